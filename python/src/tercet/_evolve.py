@@ -6,7 +6,7 @@ from typing import Unpack
 
 from tercet._circuit import Circuit
 from tercet._compile import Compilation, CompileOptions, compile
-from tercet._errors import InputError
+from tercet._errors import InputError, warn
 from tercet._jvm import interruptibly, java, path, translated
 
 
@@ -37,6 +37,7 @@ def evolve(
         raise InputError("steps and error each choose the number of steps; give only one")
     reader = java("org.tercet.synthesis.evolution.Hamiltonian")
     terms = reader.parse(hamiltonian) if isinstance(hamiltonian, str) else reader.read(path(hamiltonian))
+    warn(terms.warnings())
     builder = java("org.tercet.synthesis.evolution.Evolution").builder(terms, float(time))
     if error is not None:
         builder.error(float(error))

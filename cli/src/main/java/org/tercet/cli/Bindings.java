@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.AngleParser;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.Source;
 import org.tercet.ir.internal.Words;
 
 /** The values that {@code --bind} gives to parameters. */
@@ -26,9 +23,7 @@ final class Bindings {
         throw new InputException("--bind takes NAME=VALUE, but got " + Words.quote(assignment));
       }
       String name = assignment.substring(0, equals).strip();
-      Cursor cursor = new Cursor(Source.of("--bind " + name, assignment.substring(equals + 1)));
-      double value = new AngleParser(cursor, parameter -> false).expression().value();
-      cursor.expectEndOfText();
+      double value = Numbers.one("--bind " + name, assignment.substring(equals + 1));
       if (values.put(name, value) != null) {
         throw new InputException("--bind names " + Words.quote(name) + " twice");
       }

@@ -37,7 +37,7 @@ final class CompileCommand implements Callable<Integer> {
   public Integer call() {
     Consumer<Circuit> writeCircuit = output.open(terminal);
     Consumer<ReportOptions.Fields> writeReport = report.open(terminal, file, output.file);
-    Summary summary = compiler.compile(input.read(file, terminal).circuit(), terminal);
+    Summary summary = compiler.compile(input.read(file, terminal).computable(), terminal);
     writeReport.accept(summary::writeTo);
     writeCircuit.accept(summary.compilation().circuit()); // last, so that no failure follows it
     summary.lines().forEach(terminal::say);

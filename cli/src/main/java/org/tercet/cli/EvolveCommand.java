@@ -82,6 +82,7 @@ final class EvolveCommand implements Callable<Integer> {
     Consumer<ReportOptions.Fields> writeReport = report.open(terminal, file, output.file);
     Source source = InputOptions.source(file, terminal);
     Hamiltonian hamiltonian = Hamiltonian.parse(source.name(), source.text());
+    hamiltonian.warnings().forEach(terminal::warn);
     compiler.checkFits(hamiltonian.qutrits());
 
     Evolution evolution = evolve(hamiltonian, duration);

@@ -13,6 +13,7 @@ import org.tercet.interop.CircuitFormat;
 import org.tercet.interop.Importer;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
+import org.tercet.ir.internal.Headroom;
 import org.tercet.ir.internal.Source;
 import picocli.CommandLine;
 
@@ -24,6 +25,12 @@ final class InputOptions {
 
   /** A circuit with {@code --bind} applied, the text it came from, and what read it. */
   record Input(Source source, Importer reader, Circuit circuit) {
+    /** Returns the circuit, or points at an angle that is too large to compute with. */
+    Circuit computable() {
+      Headroom.check(circuit, source);
+      return circuit;
+    }
+
     /** Returns the circuit, or points at the first parameter that still has no value. */
     Circuit numeric() {
       Set<String> unbound = circuit.symbols();

@@ -65,7 +65,7 @@ final class QaoaCommand implements Callable<Integer> {
       names = "--penalty",
       paramLabel = "W",
       description = "The cost of a vertex whose code is no colour (default: 1).")
-  double penalty = 1;
+  String penalty = "1";
 
   @CommandLine.Option(
       names = "--cost-layer",
@@ -100,7 +100,7 @@ final class QaoaCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--restarts",
       paramLabel = "N",
-      description = "Further starts at each depth (default: 8, 1 or 0, by size).")
+      description = "Further starts at each depth, up to 1000 (default: 8, 1 or 0, by size).")
   @Nullable Integer restarts;
 
   @Mixin final CompileOptions compiler = new CompileOptions();
@@ -127,7 +127,9 @@ final class QaoaCommand implements Callable<Integer> {
     Source source = InputOptions.source(file, terminal);
     Coloring problem =
         new Coloring(
-            ColoringGraph.parse(source.name(), source.text(), terminal::warn), colors, penalty);
+            ColoringGraph.parse(source.name(), source.text(), terminal::warn),
+            colors,
+            Numbers.one("--penalty", penalty));
     Qaoa qaoa = new Qaoa(problem.cost(), mixer);
     if (costLayer != null
         || symbolic

@@ -59,7 +59,7 @@ final class VerifyCommand implements Callable<Integer> {
     List<InputOptions.Input> inputs = input.read(List.of(first, second), terminal);
     Verdict verdict =
         (upToPhase ? exact.upToPhase() : exact)
-            .check(inputs.get(0).circuit(), inputs.get(1).circuit());
+            .check(inputs.get(0).computable(), inputs.get(1).computable());
     destination.write(verdict + "\n");
     return switch (verdict.outcome()) {
       case EQUAL -> ExitStatus.DONE;

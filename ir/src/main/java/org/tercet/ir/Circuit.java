@@ -3,6 +3,7 @@ package org.tercet.ir;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.internal.Words;
 
 /**
  * An immutable qutrit circuit: operations in time order, a layout, a global phase, and the wires
@@ -105,10 +107,17 @@ public final class Circuit {
 
   /** Replaces the parameters that have a value, and keeps the others. */
   public Circuit bind(Map<String, Double> values) {
-    List<Operation> bound =
-        operations.stream()
-            .map(op -> op.isSymbolic() ? op.mapAngles(angle -> angle.bind(values)) : op)
-            .toList();
+    List<Operation> bound = new ArrayList<>(operations.size());
+    for (Operation op : operations) {
+      try {
+        bound.add(op.isSymbolic() ? op.mapAngles(angle -> angle.bind(values)) : op);
+      } catch (InputException overflow) {
+        throw new InputException(
+            "%s, in operation %d, %s"
+                .formatted(overflow.getMessage(), bound.size() + 1, Words.quote(op.toString())),
+            overflow);
+      }
+    }
     return new Circuit(bound, layout, phase.bind(values), measured);
   }
 

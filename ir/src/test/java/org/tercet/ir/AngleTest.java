@@ -26,11 +26,29 @@ class AngleTest {
     "PI/pi, 1",
     "100*pi/pi, 100",
     "a - a, 0",
+    "2pi/3, 2.0943951023931953",
+    "2\u03C0/3, 2.0943951023931953",
+    "2 pi / (4pi), 0.5",
+    "1/2 pi, 1.5707963267948966",
+    "sqrt(2), 1.4142135623730951",
+    "3SQRT (1 + 3), 6",
+    "-2^2 + 2**3, 4",
+    "2(a + 1), 2*a + 2",
+    "0.5gamma, 0.5*gamma",
+    "2e-3, 0.002",
+    "2*e-3, 2*e - 3",
+    "i + 2*j - sqrt/2 + J + hc + pi2, J + hc + i + 2*j + pi2 - 0.5*sqrt",
     "b + 2*(a - 1)/4, 0.5*a + b - 0.5",
     "\u22121e\u22127*a, -1e-7*a"
   })
   void followsTheRulesOfArithmetic(String expression, String normalForm) {
     assertThat(Angle.parse(expression)).hasToString(normalForm);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2e", "2e+a", "1d-3", "2j", "0.5f", "1_000", "0x10", "90deg"})
+  void takesNoOtherNotationOfANumberForAProduct(String expression) {
+    assertThatThrownBy(() -> Angle.parse(expression)).hasMessageContaining("put * before it");
   }
 
   @Property(tries = 2000, seed = "3")

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tercet.ir.InputException;
 import org.tercet.ir.internal.Permutations;
 import org.tercet.ir.internal.Trits;
+import org.tercet.ir.internal.Words;
 
 /**
  * Graph colouring as a {@link DiagonalCost}. Immutable.
@@ -21,6 +22,9 @@ import org.tercet.ir.internal.Trits;
 public final class Coloring {
   private static final int MOST_COLORS = 729;
 
+  /** Beside a much larger penalty, the cost of an edge is lost in rounding. */
+  private static final double LARGEST_PENALTY = 1e9;
+
   private final ColoringGraph graph;
   private final int colors;
   private final int digits;
@@ -31,13 +35,13 @@ public final class Coloring {
     this(graph, colors, 1);
   }
 
-  /** Poses the problem, for 2 to 729 colours and a penalty of 0 or more. */
+  /** Poses the problem, for 2 to 729 colours and a penalty from 0 to 1e9. */
   public Coloring(ColoringGraph graph, int colors, double penalty) {
     if (colors < 2 || colors > MOST_COLORS) {
       throw new InputException(
           "the number of colours is from 2 to " + MOST_COLORS + ", but got " + colors);
-    } else if (!(penalty >= 0 && Double.isFinite(penalty))) {
-      throw new InputException("the penalty is a finite number, 0 or more, but got " + penalty);
+    } else if (!(penalty >= 0 && penalty <= LARGEST_PENALTY)) {
+      throw new InputException("the penalty is from 0 to 1e9, but got " + Words.number(penalty));
     }
     this.graph = graph;
     this.colors = colors;

@@ -32,6 +32,9 @@ import org.tercet.passes.Pipeline;
  * }</pre>
  */
 public final class DiagonalCost {
+  /** A gradient multiplies two sums of values, which must not overflow. */
+  private static final double LARGEST_VALUE = 1e100;
+
   /** One table of values, which stands on each of several lists of wires. */
   record Term(double[] table, List<int[]> places) {}
 
@@ -71,6 +74,10 @@ public final class DiagonalCost {
 
   /** Returns exp(−iγC), as Weyl gadgets and a global phase. */
   public Circuit layer(Angle gamma) {
+    Qaoa.checkSize("gamma", gamma.constant());
+    gamma
+        .symbols()
+        .forEach(name -> Qaoa.checkSize("the factor of " + name, gamma.coefficient(name)));
     CircuitBuilder layer = Circuit.builder(qutrits);
     Compiler expander = Compiler.builder().pipeline(Pipeline.parse("weyl-expand")).build();
     for (Term term : terms) {
@@ -209,8 +216,8 @@ public final class DiagonalCost {
           IntStream.range(0, Trits.states(width))
               .mapToDouble(index -> term.applyAsDouble(Trits.digits(index, width)))
               .toArray();
-      if (!Arrays.stream(table).allMatch(Double::isFinite)) {
-        throw new InputException("a term's values must be finite");
+      if (!Arrays.stream(table).allMatch(value -> Math.abs(value) <= LARGEST_VALUE)) {
+        throw new InputException("a term's values must be finite, and at most 1e100 in size");
       }
       terms.add(new Term(table, places.stream().map(int[]::clone).toList()));
       return this;

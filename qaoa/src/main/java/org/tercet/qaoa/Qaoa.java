@@ -18,6 +18,9 @@ public final class Qaoa {
   static final int MOST_GATES = 5_000_000;
   private static final int MOST_LAYERS = 1_000;
 
+  /** Doubles past this are too far apart to tell one angle from another. */
+  private static final double LARGEST_ANGLE = 1e15;
+
   private final DiagonalCost cost;
   private final Mixer mixer;
 
@@ -34,9 +37,7 @@ public final class Qaoa {
   public Circuit symbolicCircuit(int layers) {
     checkLayers(layers);
     return circuit(
-        IntStream.range(0, 2 * layers)
-            .mapToObj(i -> Angle.symbol((i % 2 == 0 ? "gamma" : "beta") + (i / 2 + 1)))
-            .toList());
+        IntStream.range(0, 2 * layers).mapToObj(i -> Angle.symbol(angleName(i))).toList());
   }
 
   /** Returns the circuit at given angles. */
@@ -98,5 +99,19 @@ public final class Qaoa {
               + Words.count(angles.length, "angle"));
     }
     checkLayers(angles.length / 2);
+    for (int i = 0; i < angles.length; i++) {
+      checkSize(angleName(i), angles[i]);
+    }
+  }
+
+  static void checkSize(String name, double angle) {
+    if (Math.abs(angle) > LARGEST_ANGLE) {
+      throw new InputException(
+          name + " is limited to 1e15 in size, but got " + Words.number(angle));
+    }
+  }
+
+  private static String angleName(int index) {
+    return (index % 2 == 0 ? "gamma" : "beta") + (index / 2 + 1);
   }
 }

@@ -14,6 +14,7 @@ public final class QaoaSolver {
   public static final int MOST_QUTRITS = 16;
 
   private static final int MOST_SHOTS = 1_000_000;
+  private static final int MOST_RESTARTS = 1_000;
 
   private final DiagonalCost cost;
   private final Landscape landscape;
@@ -50,8 +51,12 @@ public final class QaoaSolver {
    * Sets the further starts at each depth: at first 8 up to 9 qutrits, 1 up to 12, and then none.
    */
   public QaoaSolver restarts(int restarts) {
-    if (restarts < 0) {
-      throw new InputException("the number of restarts is 0 or more, but got " + restarts);
+    if (restarts < 0 || restarts > MOST_RESTARTS) {
+      throw new InputException(
+          "the number of restarts is from 0 to "
+              + Words.grouped(MOST_RESTARTS)
+              + ", but got "
+              + restarts);
     }
     this.restarts = restarts;
     return this;

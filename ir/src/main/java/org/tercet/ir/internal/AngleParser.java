@@ -1,57 +1,100 @@
 package org.tercet.ir.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.tercet.ir.Angle;
 import org.tercet.ir.InputException;
 
-/** Reads expressions of numbers, {@code pi}, {@code + - * /} and parameters, linear in those. */
-public final class AngleParser {
-  private static final Set<String> PI = Set.of("pi", "\u03C0");
+/** Reads real expressions whose names are parameters, linear in those. */
+public final class AngleParser extends ExpressionParser<Angle> {
   private static final Set<String> NOT_FINITE = Set.of("nan", "inf", "infinity");
 
-  private final Cursor cursor;
+  /** What ends a number elsewhere, as in 1e, 1d-3, 2j, 0.5f, 1_000, 0x1F and 90deg. */
+  private static final Pattern NUMBER_SUFFIX =
+      Pattern.compile("(?i)[defijl]|d\\d+|_.*|x[\\da-f]+|deg(rees?)?|rad(ians?)?");
+
   private final Predicate<String> mayUse;
 
   /** Creates a parser that refuses, as unbound, the parameters that {@code mayUse} rejects. */
-  public AngleParser(Cursor cursor, Predicate<String> mayUse) {
-    this.cursor = cursor;
+  public AngleParser(Cursor cursor, Predicate<String> mayUse, Consumer<String> warnings) {
+    super(cursor, warnings);
     this.mayUse = mayUse;
+  }
+
+  /** Creates a parser with nobody to warn, which refuses what can be read in two ways. */
+  public AngleParser(Cursor cursor, Predicate<String> mayUse) {
+    this(
+        cursor,
+        mayUse,
+        doubt -> {
+          throw new InputException(doubt);
+        });
   }
 
   /** Returns whether a name stands for a number, and so for no parameter. */
   public static boolean isReserved(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return PI.contains(lower) || NOT_FINITE.contains(lower);
+    return isPi(name) || NOT_FINITE.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  public Angle expression() {
-    Angle sum = term();
-    for (char sign = cursor.peek(); sign == '+' || sign == '-'; sign = cursor.peek()) {
-      int at = cursor.offset();
-      cursor.expect(sign);
-      Angle left = sum;
-      Angle right = sign == '+' ? term() : term().negate();
-      sum = cursor.at(at, () -> left.plus(right));
+  @Override
+  protected Angle name() {
+    int at = cursor.offset();
+    boolean suffix = touchesNumber();
+    String name = cursor.word("a number, pi or a parameter");
+    if (isReserved(name)) {
+      throw cursor.error(at, "an angle must be finite, but this one is " + name);
+    } else if (cursor.peek() == '(') {
+      throw cursor.error(
+          at, "the only function is sqrt, but got " + Words.quote(name) + "; write the number");
+    } else if (suffix && NUMBER_SUFFIX.matcher(name).matches()) {
+      throw cursor.error(
+          at,
+          "an angle is a real number of radians, and cannot end in "
+              + Words.quote(name)
+              + "; if that is a parameter, put * before it");
+    } else if (!mayUse.test(name)) {
+      throw cursor.error(
+          at, "a number is needed here, but the parameter " + Words.quote(name) + " is unbound");
+    }
+    return Angle.symbol(name);
+  }
+
+  /** What starts a line is no further factor: a comma or a parenthesis is missing before it. */
+  @Override
+  protected boolean continuesProduct() {
+    return super.continuesProduct() && !cursor.gap().contains("\n");
+  }
+
+  @Override
+  protected Angle number(double value) {
+    return Angle.of(value);
+  }
+
+  @Override
+  protected Angle add(List<Angle> summands) {
+    Angle sum = summands.get(0);
+    for (int i = 1; i < summands.size(); i++) {
+      sum = sum.plus(summands.get(i));
     }
     return sum;
   }
 
-  private Angle term() {
-    Angle product = factor();
-    for (char sign = cursor.peek(); sign == '*' || sign == '/'; sign = cursor.peek()) {
-      int at = cursor.offset();
-      cursor.expect(sign);
-      Angle left = product;
-      Angle right = factor();
-      product =
-          cursor.at(at, sign == '*' ? () -> multiply(left, right) : () -> divide(left, right));
-    }
-    return product;
+  @Override
+  protected Angle negate(Angle value) {
+    return value.negate();
   }
 
-  private static Angle multiply(Angle left, Angle right) {
+  @Override
+  protected Angle conjugate(Angle value) {
+    return value;
+  }
+
+  @Override
+  protected Angle multiply(Angle left, Angle right) {
     if (!left.isConstant() && !right.isConstant()) {
       throw new InputException(
           "an angle must be linear in its parameters, but this multiplies two");
@@ -59,7 +102,8 @@ public final class AngleParser {
     return left.isConstant() ? right.times(left.value()) : left.times(right.value());
   }
 
-  private static Angle divide(Angle left, Angle right) {
+  @Override
+  protected Angle divide(Angle left, Angle right) {
     if (!right.isConstant()) {
       throw new InputException(
           "an angle must be linear in its parameters, but this divides by one");
@@ -69,39 +113,13 @@ public final class AngleParser {
     return left.dividedBy(right.value());
   }
 
-  private Angle factor() {
-    boolean negative = false;
-    for (char sign = cursor.peek(); sign == '+' || sign == '-'; sign = cursor.peek()) {
-      cursor.expect(sign);
-      negative ^= sign == '-';
-    }
-    Angle size = primary();
-    return negative ? size.negate() : size;
+  @Override
+  protected double real(Angle value) {
+    return value.isConstant() ? value.value() : Double.NaN;
   }
 
-  private Angle primary() {
-    int at = cursor.offset();
-    if (cursor.open()) {
-      Angle inner = expression();
-      cursor.close("an operator");
-      return inner;
-    }
-    if (Cursor.isDigit(cursor.peek()) || cursor.peek() == '.') {
-      double number = cursor.decimal();
-      return cursor.at(at, () -> Angle.of(number));
-    }
-    String name = cursor.word("a number, pi or a parameter");
-    if (PI.contains(name.toLowerCase(Locale.ROOT))) {
-      return Angle.of(Math.PI);
-    } else if (isReserved(name)) {
-      throw cursor.error(at, "an angle must be finite, but this one is " + name);
-    } else if (cursor.peek() == '(') {
-      throw cursor.error(
-          at, "angles have no functions such as " + Words.quote(name) + "; write the number");
-    } else if (!mayUse.test(name)) {
-      throw cursor.error(
-          at, "a number is needed here, but the parameter " + Words.quote(name) + " is unbound");
-    }
-    return Angle.symbol(name);
+  @Override
+  protected boolean isScalar(Angle value) {
+    return true;
   }
 }

@@ -16,14 +16,28 @@ public final class Cursor {
   private final int[] openParentheses = new int[Limits.NESTING];
   private int depth;
   private int position;
+  private int gapStart;
+  private int gapEnd;
 
   public Cursor(Source source) {
     this.source = source;
     this.text = source.text();
   }
 
+  public Source source() {
+    return source;
+  }
+
+  /** Returns the offset that has been reached, without skipping anything. */
+  public int position() {
+    return position;
+  }
+
   /** Returns the offset of the next token. */
   public int offset() {
+    if (position != gapEnd) {
+      gapStart = position;
+    }
     for (; position < text.length(); position++) {
       char c = text.charAt(position);
       if (c == '#') {
@@ -33,7 +47,14 @@ public final class Cursor {
         break;
       }
     }
+    gapEnd = position;
     return position;
+  }
+
+  /** Returns the blanks and comments between the last token and the next. */
+  public String gap() {
+    int end = offset();
+    return text.substring(gapStart, end);
   }
 
   private static boolean isBlank(char c) {
@@ -45,6 +66,21 @@ public final class Cursor {
   /** Returns the next token's first character. */
   public char peek() {
     return charAt(offset());
+  }
+
+  /** Returns the letters, digits and underscores that come next, if any do. */
+  public String peekWord() {
+    int start = offset();
+    return text.substring(start, endOfWord(start));
+  }
+
+  /** Returns the first character of the token that follows the next word. */
+  public char peekPast(String word) {
+    int start = offset();
+    position += word.length();
+    char next = peek();
+    position = start;
+    return next;
   }
 
   /** Returns the character at the position, even if it is a blank. */
@@ -68,6 +104,15 @@ public final class Cursor {
       return false;
     }
     position++;
+    return true;
+  }
+
+  /** Moves past the text if it comes next, and says whether it did. */
+  public boolean accept(String token) {
+    if (!text.startsWith(token, offset())) {
+      return false;
+    }
+    position += token.length();
     return true;
   }
 

@@ -24,8 +24,12 @@ public final class Periods {
 
   private Periods() {}
 
-  /** Returns an equal circuit with no large constant in any angle: the same one, if it has none. */
+  /**
+   * Returns an equal circuit with no large constant in any angle: the same one, if it has none.
+   * Refuses one that lacks {@link Headroom}.
+   */
   public static Circuit reduce(Circuit circuit) {
+    Headroom.check(circuit);
     if (!isLarge(circuit.phase()) && circuit.operations().stream().noneMatch(Periods::isLarge)) {
       return circuit;
     }

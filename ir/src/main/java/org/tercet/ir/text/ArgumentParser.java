@@ -32,8 +32,8 @@ final class ArgumentParser {
     this.source = source;
     this.cursor = cursor;
     this.warnings = warnings;
-    angleParser = new AngleParser(cursor, mayUse);
-    numberParser = new AngleParser(cursor, name -> false);
+    angleParser = new AngleParser(cursor, mayUse, warnings);
+    numberParser = new AngleParser(cursor, name -> false, warnings);
   }
 
   Angle globalPhase() {

@@ -52,7 +52,12 @@ class BadInputTest {
       r0(1e200*1e200) 0 | 2:9: an angle must be finite, but this one is Infinity
       r0(1/0) 0 | 2:5: an angle must be finite, but this divides by zero
       r0(a*b) 0 | 2:5: an angle must be linear in its parameters, but this multiplies two
-      r0(sin(1)) 0 | 2:4: angles have no functions such as 'sin'; write the number
+      r0(sin(1)) 0 | 2:4: the only function is sqrt, but got 'sin'; write the number
+      r0(sqrt(a)) 0 | 2:4: sqrt takes a real number that is not negative
+      r0(a^2) 0 | 2:5: an angle must be linear in its parameters, but this multiplies two
+      r0(1e300^2) 0 | 2:9: an angle must be finite, but this one is Infinity
+      r0(1e308 + 1e308) 0 | 2:4: an angle must be finite, but this one is Infinity
+      diag(0, 1;pi, 2) 0 | 2:5: this '(' is never closed
       r0(1 + free) 0 | 2:8: a number is needed here, but the parameter 'free' is unbound
       linear(a) 0 | 2:8: a number is needed here, but the parameter 'a' is unbound
       r0(1;h 0 | 2:3: this '(' is never closed

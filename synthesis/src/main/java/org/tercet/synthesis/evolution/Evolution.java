@@ -28,6 +28,9 @@ public final class Evolution {
   private static final int LARGEST_CIRCUIT = 2_000_000;
   private static final double LARGEST_ANGLE = 1e9;
 
+  /** Smaller units are changed, lest commutators underflow to 0 and powers of the time overflow. */
+  private static final double SMALLEST_UNIT = 1e-12;
+
   /** A grouping whose step costs this many times the cheapest one's is not worth a bound. */
   private static final double HOPELESS = 2.5;
 
@@ -98,8 +101,10 @@ public final class Evolution {
             "the time times a term is limited to 1e9, past which rounding spoils the angles, but the time is "
                 + Words.number(time));
       }
-      this.hamiltonian = hamiltonian;
-      this.time = time;
+      double unit = Math.max(largest, Math.abs(hamiltonian.constant()));
+      int shift = unit > 0 && unit < SMALLEST_UNIT ? -Math.getExponent(unit) : 0;
+      this.hamiltonian = shift == 0 ? hamiltonian : hamiltonian.times(Math.scalb(1.0, shift));
+      this.time = Math.scalb(time, -shift);
     }
 
     /** Sets the order of the product formula: 1, 2 or 4. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tercet.ir.InputException;
 import org.tercet.ir.internal.Cursor;
 import org.tercet.ir.internal.Limits;
@@ -23,13 +24,19 @@ import org.tercet.ir.internal.Words;
  */
 public final class Hamiltonian {
   private static final double LARGEST_TERM = 1e30;
+
+  /** Powers of factors grow too, and an error bound multiplies five terms. */
+  private static final double LARGEST_NORM = 1e50;
+
   private static final int MOST_TERMS = 1_000_000;
 
   private final int qutrits;
   private final List<Term> terms;
   private final double constant;
+  private final List<String> warnings;
 
-  private Hamiltonian(int qutrits, List<Term> written) {
+  private Hamiltonian(int qutrits, List<Term> written, List<String> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.qutrits = qutrits;
     Set<List<?>> seen = new HashSet<>();
     List<Term> halves = new ArrayList<>();
@@ -72,6 +79,11 @@ public final class Hamiltonian {
     return qutrits;
   }
 
+  /** Returns a sentence, with its place, for what was read but may not be what was meant. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** Returns terms that, with their conjugates and the {@link #constant}, add up to this. */
   List<Term> terms() {
     return terms;
@@ -81,15 +93,26 @@ public final class Hamiltonian {
     return constant;
   }
 
+  Hamiltonian times(double factor) {
+    Stream<Term> whole = terms.stream().map(term -> term.with(term.coefficient().times(2)));
+    return new Hamiltonian(
+        qutrits,
+        Stream.concat(whole, Stream.of(Term.of(new Complex(constant, 0))))
+            .map(term -> term.with(term.coefficient().times(factor)))
+            .toList(),
+        warnings);
+  }
+
   private static Hamiltonian from(Source source) {
     Cursor cursor = new Cursor(source);
     int qutrits = header(cursor);
-    SumParser parser = new SumParser(source, cursor, qutrits);
+    List<String> warnings = new ArrayList<>();
+    OperatorParser parser = new OperatorParser(cursor, qutrits, warnings::add);
     List<Term> terms = new ArrayList<>();
     List<Integer> offsets = new ArrayList<>();
     while (cursor.nextLine()) {
       parser.sum(
-          (offset, product) -> {
+          (product, offset) -> {
             product.forEach(term -> cursor.at(offset, () -> terms.add(withinLimits(term))));
             offsets.addAll(Collections.nCopies(product.size(), offset));
             if (terms.size() > MOST_TERMS) {
@@ -110,7 +133,7 @@ public final class Hamiltonian {
           offsets.get(offender.getAsInt()),
           "the Hamiltonian is not Hermitian: nothing matches the conjugate of this term; '+ hc' adds it");
     }
-    return new Hamiltonian(qutrits, terms);
+    return new Hamiltonian(qutrits, terms, warnings);
   }
 
   private static int header(Cursor cursor) {
@@ -145,6 +168,8 @@ public final class Hamiltonian {
   private static Term withinLimits(Term term) {
     if (!(term.coefficient().abs() <= LARGEST_TERM)) {
       throw new InputException("a coefficient is limited to " + Words.number(LARGEST_TERM));
+    } else if (!(term.size() <= LARGEST_NORM)) {
+      throw new InputException("a term's size is limited to " + Words.number(LARGEST_NORM));
     } else if (term.strings() > WeylSum.MOST_STRINGS && Product.of(term).isEmpty()) {
       throw new InputException(
           "this term is too wide: it has more than the limit of "

@@ -21,6 +21,16 @@ final class Hermiticity {
 
   private Hermiticity() {}
 
+  /** Returns whether a sum is Hermitian. */
+  static boolean holds(List<Term> terms) {
+    // Most sums are one product of Hermitian factors, which need not be expanded.
+    Term first = terms.get(0);
+    boolean plain = terms.size() == 1 && first.factors().equals(first.adjoint().factors());
+    return plain
+        ? Math.abs(first.coefficient().im()) <= TOLERANCE * first.coefficient().abs()
+        : offender(terms).isEmpty();
+  }
+
   /** Returns the position of a term whose anti-Hermitian part nothing cancels. */
   static OptionalInt offender(List<Term> terms) {
     WeylSum total = new WeylSum();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 
@@ -22,6 +23,11 @@ class HamiltonianTest {
           Z0 Z1^2; Z0^2 Z1                 | 1    | 0   | Z0 Z1 Z1
           Sx0 Sy0 +; Sy0 Sx0               | 1    | 0   | Sx0 Sy0
           i (Sp0 - hc) / sqrt(4)           | 0    | 0.5 | Sp0
+          (1+2J) Z0 + hc                   | 1    | 2   | Z0
+          j Z0 + hc                        | 0    | 1   | Z0
+          1/2i Z0 + hc                     | 0    | 0.5 | Z0
+          2\u03C0/3 Z0 + hc                | 2.0943951023931953 | 0 | Z0
+          (Sx0 + i Sy0) + hc + (Sx0) + hc  | 2    | 0   | Sx0
           Sp0 + Sm0                        | 1    | 0   | Sx0
           1.5; Z0^3 I1                     | 1.25 | 0   | X0 X0 X0
           (Sx0 + Sy0)^2 - Sx0^2 - Sy0^2    | 1    | 0   | Sx0 Sy0
@@ -54,11 +60,57 @@ class HamiltonianTest {
           Sz9                               | out of range
           Sz0 / 0                           | divides by zero
           1e999 Sz0                         | limited to
+          J*Sz0 Sz1 + hc                    | 2:1: expected a number or a factor
+          2 J Sz0 + hc                      | the name 'J'
+          2*J Sz0 + hc                      | the name 'J'
+          Z0^2J + hc                        | the name 'J'
+          Sz0 + (Sz1 + Sx1) + hc            | follows several terms
+          (1e200*1e200)^0 Sz0               | 2:7: this overflows
+          Sz0 / 1e-320                      | 2:5: this overflows
+          ((Sp0 Sm0)^64)^64                 | overflows
+          ((Sp0 Sm0)^64)^4                  | size is limited
           Sz0 +                             | the line ends
           """)
   void refusesWithThePlaceAndTheCause(String lines, String message) {
     assertThatThrownBy(() -> Hamiltonian.parse("qutrits 9\n" + lines.replace(';', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2J Sz0 Sz1 + hc                | 2:1: this term cancels its own conjugate
+          Sx0; j*Sz0 + h.c.              | 3:2: this term cancels
+          i (Sz0 - hc)                   | 2:4: this term cancels
+          i (Z0 + Z0^2) + hc             | 2:1: this term cancels
+          (Sx0 Sy0 - Sy0 Sx0) + hc       | 2:1: this term cancels
+          i Sp0 Sm0 + hc                 | 2:1: this term cancels
+          2i + hc                        | 2:1: this term cancels
+          1/2pi Sz0                      | 2:4: from left to right
+          1/2i Z0 + hc                   | 2:4: from left to right
+          i Z0 + hc; (1+i) Sz0 + hc      |
+          0 Sz0 + hc; 1/2Sz0; 1/2 pi Sz0 |
+          """)
+  void warnsOfWhatMayNotBeMeant(String lines, String warning) {
+    var warnings = Hamiltonian.parse("qutrits 2\n" + lines.replace(';', '\n')).warnings();
+    assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(w -> w.contains(warning));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-300, 1e-200, 1e-70, 1e-24, 1e25})
+  void theUnitsDoNotMatter(double unit) {
+    String text = "qutrits 4\n" + unit + " (Sx0 Sx1 + Sz1 Sz2 + Sx2 Sx3 + 2)";
+    Evolution evolution = Evolution.builder(Hamiltonian.parse(text), 0.8 / unit).build();
+    Dense plain =
+        new Dense(4)
+            .add(0.5, 0, "Sx0 Sx1")
+            .add(0.5, 0, "Sz1 Sz2")
+            .add(0.5, 0, "Sx2 Sx3")
+            .add(1, 0, "X0 X0 X0");
+    assertThat(plain.error(evolution.circuit(), 0.8)).isLessThan(evolution.errorBound());
+    assertThat(evolution.errorBound()).isLessThanOrEqualTo(1e-3);
   }
 }
