@@ -210,7 +210,7 @@ final class BenchCommand implements Callable<Integer> {
     refuseOptionsAhead("compare");
     RunComparison comparison =
         new RunComparison(before, after, new RunComparison.Tolerances(cx, depth, time));
-    Destination.of(null, terminal).write(comparison.report());
+    Destination.standard(terminal).write(comparison.report());
     return status(comparison.finding());
   }
 

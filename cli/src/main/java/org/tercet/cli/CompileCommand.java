@@ -35,8 +35,9 @@ final class CompileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    compiler.declareTo(terminal.files());
     Consumer<Circuit> writeCircuit = output.open(terminal);
-    Consumer<ReportOptions.Fields> writeReport = report.open(terminal, file, output.file);
+    Consumer<ReportOptions.Fields> writeReport = report.open(terminal);
     Summary summary = compiler.compile(input.read(file, terminal).computable(), terminal);
     writeReport.accept(summary::writeTo);
     writeCircuit.accept(summary.compilation().circuit()); // last, so that no failure follows it

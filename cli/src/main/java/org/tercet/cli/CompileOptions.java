@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
+import org.tercet.ir.internal.FileGuard;
 import org.tercet.passes.Compilation;
 import org.tercet.passes.Compiler;
 import org.tercet.passes.Entangler;
@@ -89,6 +90,14 @@ final class CompileOptions {
 
   @CommandLine.Option(names = "--stats", description = "Print each pass's time and gate counts.")
   boolean stats;
+
+  /** Declares the files that these options name, whether or not the run comes to compile. */
+  void declareTo(FileGuard files) {
+    plugins.declareTo(files);
+    if (device != null) {
+      files.declareIfFile(device, "the device");
+    }
+  }
 
   /** Compiles a circuit, and prints the warnings and whatever the options ask to see. */
   Summary compile(Circuit source, Terminal terminal) {

@@ -9,12 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tercet.interop.Export;
 import org.tercet.ir.InputException;
+import org.tercet.ir.internal.FileGuard.Use;
+import org.tercet.ir.internal.Links;
 import org.tercet.ir.internal.Source;
 import org.tercet.ir.internal.Words;
 
@@ -23,7 +26,6 @@ import org.tercet.ir.internal.Words;
  * its permissions and the links that lead to it. A pipe or a device is written in place.
  */
 final class Destination {
-  private static final int MOST_LINKS = 40;
   private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
 
   /** The bytes of a result. */
@@ -41,13 +43,27 @@ final class Destination {
     this.file = file;
   }
 
-  /** Checks now, before any long work, that the path can be written. Null is standard output. */
-  static Destination of(@Nullable Path path, Terminal terminal) {
+  /** Returns standard output. */
+  static Destination standard(Terminal terminal) {
+    terminal.files().declare(Use.APPEND, Path.of("/dev/stdout"), "standard output");
+    return new Destination("standard output", terminal, null);
+  }
+
+  /**
+   * Checks now, before any long work, that the path can be written, and that it is no other file of
+   * the run. Null is standard output. The role is for messages, such as "the report".
+   */
+  static Destination of(@Nullable Path path, String role, Terminal terminal) {
+    return of(path, role, Use.REPLACE, terminal);
+  }
+
+  /** Does the same for a file that has another use than {@link Use#REPLACE}. */
+  static Destination of(@Nullable Path path, String role, Use use, Terminal terminal) {
     if (path == null || STANDARD_OUTPUT.contains(path.toString())) {
-      return new Destination("standard output", terminal, null);
+      return standard(terminal);
     }
     try {
-      Path file = followLinks(path);
+      Path file = Links.follow(path);
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       } else if (Files.exists(file) && !Files.isWritable(file)) {
@@ -55,24 +71,15 @@ final class Destination {
       } else if (!isStream(file)) {
         Files.delete(createBeside(file));
       }
+      terminal.files().declare(isStream(file) ? Use.APPEND : use, path, role);
       return new Destination(path.toString(), terminal, file);
     } catch (IOException e) {
       throw cannotWrite(path.toString(), e);
     }
   }
 
-  /** Refuses to let this result overwrite another file of the same command. */
-  Destination apartFrom(@Nullable Path other, String role) {
-    if (file != null && other != null && !isStream(file)) {
-      try {
-        if (file.equals(followLinks(other))) {
-          throw new InputException(name + ": cannot be written: it is also " + role);
-        }
-      } catch (IOException unreachable) {
-        // Then it is another file, and whoever opens it reports why that fails.
-      }
-    }
-    return this;
+  String name() {
+    return name;
   }
 
   /** Writes side files first, so that a circuit never names one that is missing. */
@@ -96,7 +103,11 @@ final class Destination {
     for (Map.Entry<String, byte[]> side : sideFiles.entrySet()) {
       Path path = file.resolveSibling(side.getKey());
       try {
-        replace(out -> out.write(side.getValue()), path);
+        // A circuit that is converted again names the very side files that it was read from.
+        if (!holds(path, side.getValue())) {
+          terminal.files().declare(Use.REPLACE, path, "a side file of the output");
+          replace(out -> out.write(side.getValue()), path);
+        }
       } catch (IOException e) {
         throw cannotWrite(path.toString(), e);
       }
@@ -107,6 +118,12 @@ final class Destination {
             + " beside "
             + name
             + "; MQT Qudits looks for them in its working directory");
+  }
+
+  private static boolean holds(Path file, byte[] content) throws IOException {
+    return Files.isRegularFile(file)
+        && Files.size(file) == content.length
+        && Arrays.equals(Files.readAllBytes(file), content);
   }
 
   void write(String text) {
@@ -160,26 +177,8 @@ final class Destination {
         file.resolveSibling(".tercet-" + Long.toHexString(new Random().nextLong()) + ".tmp"));
   }
 
-  /** Follows links even to a file that does not exist yet, but not through an open descriptor. */
-  private static Path followLinks(Path path) throws IOException {
-    Path file = path.toAbsolutePath();
-    for (int links = 0; links < MOST_LINKS; links++) {
-      Path folder = file.getParent();
-      file = folder == null ? file : folder.toRealPath().resolve(file.getFileName());
-      if (isDescriptor(file) || !Files.isSymbolicLink(file)) {
-        return file;
-      }
-      file = file.resolveSibling(Files.readSymbolicLink(file));
-    }
-    throw new IOException("its symbolic links form a loop");
-  }
-
-  private static boolean isDescriptor(Path file) {
-    return file.startsWith("/proc") || file.startsWith("/dev/fd");
-  }
-
   private static boolean isStream(Path file) {
-    return Files.exists(file) && (isDescriptor(file) || !Files.isRegularFile(file));
+    return Files.exists(file) && (Links.isDescriptor(file) || !Files.isRegularFile(file));
   }
 
   private static InputException cannotWrite(String name, IOException cause) {

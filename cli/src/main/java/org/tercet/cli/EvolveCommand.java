@@ -77,9 +77,9 @@ final class EvolveCommand implements Callable<Integer> {
           "--steps and --error each choose the number of steps; give only one");
     }
     double duration = Numbers.one("--time", time);
-    Consumer<Circuit> writeCircuit =
-        output.into(Destination.of(output.file, terminal).apartFrom(file, "the input"));
-    Consumer<ReportOptions.Fields> writeReport = report.open(terminal, file, output.file);
+    compiler.declareTo(terminal.files());
+    Consumer<Circuit> writeCircuit = output.open(terminal);
+    Consumer<ReportOptions.Fields> writeReport = report.open(terminal);
     Source source = InputOptions.source(file, terminal);
     Hamiltonian hamiltonian = Hamiltonian.parse(source.name(), source.text());
     hamiltonian.warnings().forEach(terminal::warn);

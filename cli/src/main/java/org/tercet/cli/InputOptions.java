@@ -13,6 +13,7 @@ import org.tercet.interop.CircuitFormat;
 import org.tercet.interop.Importer;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
+import org.tercet.ir.internal.FileGuard.Use;
 import org.tercet.ir.internal.Headroom;
 import org.tercet.ir.internal.Source;
 import picocli.CommandLine;
@@ -67,7 +68,7 @@ final class InputOptions {
     Bindings bindings = new Bindings(assignments);
     List<Input> inputs = new ArrayList<>();
     for (Path file : files) {
-      Source source = source(file, terminal);
+      Source source = source(file, Use.READ_CIRCUIT, terminal);
       Set<String> parameters = new TreeSet<>();
       Predicate<String> noteAndAllow =
           name -> {
@@ -78,11 +79,15 @@ final class InputOptions {
           file.equals(STANDARD_INPUT)
               ? CircuitFormat.reader()
               : CircuitFormat.reader().withSideFilesBeside(file);
+      List<Path> sideFiles = new ArrayList<>();
       Circuit circuit =
           reader
               .allowingParameters(noteAndAllow)
               .onWarning(terminal::warn)
+              .onSideFile(sideFiles::add)
               .parse(source.name(), source.text());
+      sideFiles.forEach(
+          side -> terminal.files().declare(Use.READ, side, "a side file of the input"));
       inputs.add(new Input(source, reader, bind(circuit, bindings.match(parameters), source)));
     }
     bindings.checkAllUsed();
@@ -108,7 +113,15 @@ final class InputOptions {
     }
   }
 
+  /** Reads a file that no output may replace. */
   static Source source(Path file, Terminal terminal) {
+    return source(file, Use.READ, terminal);
+  }
+
+  private static Source source(Path file, Use use, Terminal terminal) {
+    terminal
+        .files()
+        .declare(use, file.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : file, "the input");
     try {
       return file.equals(STANDARD_INPUT)
           ? Source.read("<stdin>", terminal.in())

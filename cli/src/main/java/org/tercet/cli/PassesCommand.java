@@ -22,6 +22,7 @@ final class PassesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    plugins.declareTo(terminal.files());
     StringBuilder text = new StringBuilder();
     for (Pass pass : plugins.registry().passes()) {
       text.append("%-16s %s\n".formatted(pass.name(), pass.description()));
@@ -33,7 +34,7 @@ final class PassesCommand implements Callable<Integer> {
     for (int level = 0; level <= CompileOptions.HIGHEST_LEVEL; level++) {
       text.append("-O").append(level).append("  ").append(Pipeline.level(level)).append('\n');
     }
-    Destination.of(null, terminal).write(text.toString());
+    Destination.standard(terminal).write(text.toString());
     return ExitStatus.DONE;
   }
 }

@@ -3,6 +3,7 @@ package org.tercet.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.tercet.ir.internal.FileGuard;
 import org.tercet.passes.PassRegistry;
 import picocli.CommandLine;
 
@@ -13,6 +14,10 @@ final class PluginOptions {
       paramLabel = "JAR",
       description = "Add the passes of a jar. May be repeated.")
   List<Path> jars = new ArrayList<>();
+
+  void declareTo(FileGuard files) {
+    jars.forEach(jar -> files.declareCode(jar, "a plug-in"));
+  }
 
   PassRegistry registry() {
     return jars.isEmpty() ? PassRegistry.load() : PassRegistry.withPlugins(jars);

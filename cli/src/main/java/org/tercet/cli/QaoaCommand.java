@@ -118,11 +118,14 @@ final class QaoaCommand implements Callable<Integer> {
     refuseClashes();
     double[] given = givenAngles();
     int depth = given.length > 0 ? given.length / 2 : layers == null ? 1 : layers;
-    Consumer<ReportOptions.Fields> writeReport = report.open(terminal, file, output.file);
-    Destination results = Destination.of(output.file, terminal).apartFrom(file, "the input");
-    Destination circuit =
-        circuitFile == null ? results : open(circuitFile).apartFrom(plotFile, "the plot");
-    Destination plot = plotFile == null ? null : open(plotFile);
+    compiler.declareTo(terminal.files());
+    Destination results = Destination.of(output.file, "the output", terminal);
+    Consumer<ReportOptions.Fields> writeReport = report.open(terminal);
+    Consumer<Circuit> writeCircuit =
+        output.into(
+            circuitFile == null ? results : Destination.of(circuitFile, "the circuit", terminal),
+            terminal);
+    Destination plot = plotFile == null ? null : Destination.of(plotFile, "the plot", terminal);
 
     Source source = InputOptions.source(file, terminal);
     Coloring problem =
@@ -146,7 +149,7 @@ final class QaoaCommand implements Callable<Integer> {
                   ? problem.cost().layer(Numbers.angle("--cost-layer", costLayer))
                   : given.length > 0 ? qaoa.circuit(given) : qaoa.symbolicCircuit(depth));
       writeReport.accept(summary::writeTo);
-      output.into(circuit).accept(summary.compilation().circuit());
+      writeCircuit.accept(summary.compilation().circuit());
       summary.lines().forEach(terminal::say);
       return ExitStatus.DONE;
     } else if (!qaoa.canSimulate()) {
@@ -178,18 +181,11 @@ final class QaoaCommand implements Callable<Integer> {
       plot.write(problem.plot(result));
     }
     if (compiled != null) {
-      output.into(circuit).accept(compiled.compilation().circuit());
+      writeCircuit.accept(compiled.compilation().circuit());
       compiled.lines().forEach(terminal::say);
     }
     results.write(found.text());
     return ExitStatus.DONE;
-  }
-
-  private Destination open(Path path) {
-    return Destination.of(path, terminal)
-        .apartFrom(file, "the input")
-        .apartFrom(output.file, "the output")
-        .apartFrom(report.file, "the report");
   }
 
   private void refuseClashes() {

@@ -26,14 +26,11 @@ final class ReportOptions {
   @Nullable Path file;
 
   /** Checks the destination now, and returns what writes the report, if one was asked for. */
-  Consumer<Fields> open(Terminal terminal, Path input, @Nullable Path output) {
+  Consumer<Fields> open(Terminal terminal) {
     if (file == null) {
       return fields -> {};
     }
-    Destination destination =
-        Destination.of(file, terminal)
-            .apartFrom(input, "the input")
-            .apartFrom(output, "the output");
+    Destination destination = Destination.of(file, "the report", terminal);
     return fields -> destination.write(out -> write(fields, out));
   }
 

@@ -65,13 +65,9 @@ final class SimulateCommand implements Callable<Integer> {
     if (shots != null && shots < 1) {
       throw new InputException("--shots takes a positive number, but got " + shots);
     }
-    Destination listing = Destination.of(output, terminal).apartFrom(file, "the input");
+    Destination listing = Destination.of(output, "the output", terminal);
     Destination amplitudes =
-        stateFile == null
-            ? null
-            : Destination.of(stateFile, terminal)
-                .apartFrom(file, "the input")
-                .apartFrom(output, "the output");
+        stateFile == null ? null : Destination.of(stateFile, "the state", terminal);
     Circuit circuit = input.read(file, terminal).numeric();
     StateVector state = StateVector.of(circuit);
     int[] wires =

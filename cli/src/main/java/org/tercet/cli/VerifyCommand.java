@@ -54,8 +54,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Equivalence exact = new Equivalence().thorough().withTolerance(tolerance);
-    Destination destination =
-        Destination.of(output, terminal).apartFrom(first, "an input").apartFrom(second, "an input");
+    Destination destination = Destination.of(output, "the output", terminal);
     List<InputOptions.Input> inputs = input.read(List.of(first, second), terminal);
     Verdict verdict =
         (upToPhase ? exact.upToPhase() : exact)

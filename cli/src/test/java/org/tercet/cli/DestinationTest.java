@@ -26,7 +26,7 @@ class DestinationTest {
     Terminal terminal = new Terminal(System.in, System.out, System.err);
     assertThatThrownBy(
             () ->
-                Destination.of(file, terminal)
+                Destination.of(file, "the output", terminal)
                     .write(
                         out -> {
                           out.write(new byte[100_000]);

@@ -37,7 +37,7 @@ public enum CircuitFormat {
 
   /** Returns a reader of every readable format, which allows any parameter and drops warnings. */
   public static Importer reader() {
-    return new Importer(warning -> {}, name -> true, null);
+    return new Importer(warning -> {}, name -> true, null, file -> {});
   }
 
   /** Recognises a format by how a text looks. Text that looks like no other counts as QT. */

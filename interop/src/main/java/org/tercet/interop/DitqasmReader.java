@@ -46,14 +46,16 @@ final class DitqasmReader {
   private int qutrits;
   private long bits;
 
-  private DitqasmReader(Source source, @Nullable Path folder, Warnings warnings) {
+  private DitqasmReader(
+      Source source, @Nullable Path folder, Warnings warnings, Consumer<Path> opened) {
     this.in = new DitqasmScanner(source, notes::offer);
     this.warnings = warnings;
-    this.sideFiles = new SideFiles(folder, warnings);
+    this.sideFiles = new SideFiles(folder, warnings, opened);
   }
 
-  static Circuit read(Source source, @Nullable Path folder, Consumer<String> warnings) {
-    return new DitqasmReader(source, folder, new Warnings(warnings)).circuit();
+  static Circuit read(
+      Source source, @Nullable Path folder, Consumer<String> warnings, Consumer<Path> opened) {
+    return new DitqasmReader(source, folder, new Warnings(warnings), opened).circuit();
   }
 
   private Circuit circuit() {

@@ -23,8 +23,14 @@ public final class Importer {
   private final Consumer<String> warnings;
   private final Predicate<String> mayUse;
   private final @Nullable Path folder;
+  private final Consumer<Path> sideFiles;
 
-  Importer(Consumer<String> warnings, Predicate<String> mayUse, @Nullable Path folder) {
+  Importer(
+      Consumer<String> warnings,
+      Predicate<String> mayUse,
+      @Nullable Path folder,
+      Consumer<Path> sideFiles) {
+    this.sideFiles = sideFiles;
     this.warnings = warnings;
     this.mayUse = mayUse;
     this.folder = folder;
@@ -32,24 +38,32 @@ public final class Importer {
 
   /** Returns a reader that reports what it mended or skipped. */
   public Importer onWarning(Consumer<String> listener) {
-    return new Importer(listener, mayUse, folder);
+    return new Importer(listener, mayUse, folder, sideFiles);
+  }
+
+  /** Returns a reader that reports each side file that it reads. */
+  public Importer onSideFile(Consumer<Path> listener) {
+    return new Importer(warnings, mayUse, folder, listener);
   }
 
   /** Returns a reader that refuses other parameters as unbound, at the place where they stand. */
   public Importer allowingParameters(Predicate<String> allowed) {
-    return new Importer(warnings, allowed, folder);
+    return new Importer(warnings, allowed, folder, sideFiles);
   }
 
   /** Returns a reader that takes side files from this folder, and from nowhere else. */
   public Importer withSideFilesIn(Path sideFolder) {
-    return new Importer(warnings, mayUse, sideFolder);
+    return new Importer(warnings, mayUse, sideFolder, sideFiles);
   }
 
   /** Returns a reader that takes side files from the folder of a file. A pipe has none. */
   public Importer withSideFilesBeside(Path file) {
     try {
       return new Importer(
-          warnings, mayUse, Files.isRegularFile(file) ? file.toRealPath().getParent() : null);
+          warnings,
+          mayUse,
+          Files.isRegularFile(file) ? file.toRealPath().getParent() : null,
+          sideFiles);
     } catch (IOException e) {
       throw new InputException(file + ": cannot be read: " + Source.reason(e), e);
     }
@@ -72,7 +86,7 @@ public final class Importer {
 
   private Circuit read(Source source) {
     return switch (CircuitFormat.of(source.text())) {
-      case DITQASM -> DitqasmReader.read(source, folder, warnings);
+      case DITQASM -> DitqasmReader.read(source, folder, warnings, sideFiles);
       case CIRQ -> CirqReader.read(source, mayUse, warnings);
       default ->
           new CircuitReader()

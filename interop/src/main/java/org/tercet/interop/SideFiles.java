@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
@@ -22,9 +23,11 @@ final class SideFiles {
 
   private final @Nullable Path folder;
   private final Warnings warnings;
+  private final Consumer<Path> opened;
   private final Map<Use, Sequence> known = new HashMap<>();
 
-  SideFiles(@Nullable Path folder, Warnings warnings) {
+  SideFiles(@Nullable Path folder, Warnings warnings, Consumer<Path> opened) {
+    this.opened = opened;
     this.folder = folder;
     this.warnings = warnings;
   }
@@ -60,6 +63,7 @@ final class SideFiles {
         throw new InputException(
             "it is larger than a matrix on the limit of " + Limits.UNITARY_WIRES + " wires");
       }
+      opened.accept(file);
       return NpyMatrix.read(Files.readAllBytes(file));
     } catch (IOException e) {
       throw place.error(subject + " from the input's folder: " + Source.reason(e));

@@ -20,6 +20,8 @@ import java.util.TreeMap;
 import org.tercet.interop.CircuitFormat;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
+import org.tercet.ir.internal.FileGuard;
+import org.tercet.ir.internal.FileGuard.Use;
 import org.tercet.passes.LayoutMode;
 import org.tercet.routing.Device;
 
@@ -27,17 +29,22 @@ import org.tercet.routing.Device;
 final class Cases {
   private final Suite suite;
   private final Path output;
+  private final FileGuard guard;
   private final List<Device> devices;
   private final List<Case> cases = new ArrayList<>();
 
-  private Cases(Suite suite, Path output) {
+  private Cases(Suite suite, Path output, FileGuard guard) {
+    this.guard = guard;
     this.suite = suite;
     this.output = output;
     this.devices = suite.devices().stream().distinct().map(Device::parse).toList();
   }
 
-  static List<Case> of(Suite suite, Path output) {
-    Cases list = new Cases(suite, output);
+  /** Lists the cases, and declares every file that the suite reads. */
+  static List<Case> of(Suite suite, Path output, FileGuard guard) {
+    suite.devices().forEach(device -> guard.declareIfFile(device, "a device"));
+    suite.plugins().forEach(jar -> guard.declareCode(jar, "a plug-in"));
+    Cases list = new Cases(suite, output, guard);
     Set<Family> families = EnumSet.noneOf(Family.class);
     suite.families().forEach(name -> families.add(Family.named(name)));
     (families.isEmpty() && suite.circuits().isEmpty() ? EnumSet.allOf(Family.class) : families)
@@ -101,9 +108,13 @@ final class Cases {
   }
 
   private void addFile(String name, Path file) {
+    guard.declare(Use.READ, file, "one of the circuits");
     Circuit circuit;
     try {
-      circuit = CircuitFormat.reader().read(file);
+      circuit =
+          CircuitFormat.reader()
+              .onSideFile(side -> guard.declare(Use.READ, side, "a side file"))
+              .read(file);
     } catch (InputException e) {
       cases.add(new Case.Unreadable(name, String.valueOf(e.getMessage())));
       return;

@@ -3,14 +3,18 @@ package org.tercet.suite;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.UUID;
 import org.tercet.ir.InputException;
+import org.tercet.ir.internal.FileGuard;
+import org.tercet.ir.internal.FileGuard.Use;
 import org.tercet.ir.internal.Source;
 
 /**
@@ -19,6 +23,7 @@ import org.tercet.ir.internal.Source;
  */
 final class RunFolder {
   private static final String JSON = "results.json";
+  private static final String CSV = "results.csv";
 
   private final Path root;
 
@@ -58,6 +63,18 @@ final class RunFolder {
     return plan().resolveSibling(row.key() + ".json");
   }
 
+  /** Declares the files that a run will replace, before it replaces any. */
+  void declareTo(FileGuard guard, Shard shard, List<Case> cases) {
+    List<Path> files =
+        Lists.newArrayList(root.resolve(JSON), root.resolve(CSV), page(), plan(), log(shard));
+    for (Case any : cases) {
+      if (any instanceof Case.Ready ready && !ready.family().equals(Case.OWN)) {
+        files.add(circuit(ready.name()));
+      }
+    }
+    files.forEach(file -> guard.declare(Use.REPLACE, file, "a file of the results"));
+  }
+
   boolean hasPlan() {
     return Files.exists(plan());
   }
@@ -67,7 +84,11 @@ final class RunFolder {
   }
 
   void saveCircuit(String name, String text) {
-    write(root.resolve("generated").resolve(name + ".qt"), text);
+    write(circuit(name), text);
+  }
+
+  private Path circuit(String name) {
+    return root.resolve("generated").resolve(name + ".qt");
   }
 
   void save(Row row) {
@@ -104,7 +125,7 @@ final class RunFolder {
     Results results = fill(plan);
     while (true) {
       write(root.resolve(JSON), results.toJson());
-      write(root.resolve("results.csv"), CsvReport.of(results));
+      write(root.resolve(CSV), CsvReport.of(results));
       write(page(), HtmlReport.of(results));
       Results latest = fill(plan);
       if (latest.equals(results)) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tercet.ir.InputException;
+import org.tercet.ir.internal.FileGuard;
 import org.tercet.ir.internal.Words;
 
 /**
@@ -35,7 +36,9 @@ public final class SuiteRunner {
    * the reports. The finding is about that shard alone.
    */
   public Finding run(Suite suite, Shard shard, boolean fresh, String version) {
-    List<Case> cases = Cases.of(suite, output);
+    FileGuard guard = new FileGuard();
+    List<Case> cases = Cases.of(suite, output, guard);
+    folder.declareTo(guard, shard, cases);
     RunFolder.delete(folder.log(shard));
     try (WorkerProcess worker = new WorkerProcess(folder.log(shard), suite.plugins())) {
       Setup setup = setup(suite, shard, version, worker);
