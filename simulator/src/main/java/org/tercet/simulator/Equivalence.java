@@ -4,7 +4,9 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.internal.Periods;
@@ -28,37 +30,51 @@ import org.tercet.simulator.proof.PathSumCheck;
  * check always gives the same verdict. Instances are immutable and safe to share between threads.
  */
 public final class Equivalence {
-  private static final double QUICK_BUDGET = 8e9;
+  private static final double USUAL_BUDGET = 8e9;
   private static final double THOROUGH_BUDGET = 2e11;
 
+  /** About ten microseconds, which is a small part of what it takes to compile a gate. */
+  private static final double QUICK_BUDGET_PER_GATE = 2e4;
+
+  private enum Effort {
+    QUICK,
+    USUAL,
+    THOROUGH
+  }
+
+  private record Attempt(String name, Method method) {}
+
   /** The cheapest comes first. The last one applies to every gate, and says why none decided. */
-  private static final List<Method> METHODS =
+  private static final List<Attempt> ATTEMPTS =
       List.of(
-          CliffordCheck::judgeIfDeep,
-          new PathSumCheck(PathSumCheck.Reading.PLAIN),
-          CliffordCheck::judge,
-          new PathSumCheck(PathSumCheck.Reading.CZ_AS_CX),
-          new PathSumCheck(PathSumCheck.Reading.CX_AS_CZ),
-          RandomStateCheck::judge);
+          new Attempt("Clifford tableau", CliffordCheck::judgeIfDeep),
+          new Attempt("path sums", new PathSumCheck(PathSumCheck.Reading.PLAIN)),
+          new Attempt("Clifford tableau", CliffordCheck::judge),
+          new Attempt("path sums", new PathSumCheck(PathSumCheck.Reading.CZ_AS_CX)),
+          new Attempt("path sums", new PathSumCheck(PathSumCheck.Reading.CX_AS_CZ)),
+          new Attempt(RandomStateCheck.METHOD, RandomStateCheck::judge));
 
   private final double tolerance;
   private final boolean upToPhase;
-  private final double budget;
+  private final Effort effort;
+  private final Consumer<String> progress;
 
   /** Creates a check with the tolerance 1e-8, which declines more than a few seconds of work. */
   public Equivalence() {
-    this(1e-8, false, QUICK_BUDGET);
+    this(1e-8, false, Effort.USUAL, method -> {});
   }
 
-  private Equivalence(double tolerance, boolean upToPhase, double budget) {
+  private Equivalence(
+      double tolerance, boolean upToPhase, Effort effort, Consumer<String> progress) {
     this.tolerance = tolerance;
     this.upToPhase = upToPhase;
-    this.budget = budget;
+    this.effort = effort;
+    this.progress = progress;
   }
 
   /** Returns a check that allows any global phase between the two unitaries. */
   public Equivalence upToPhase() {
-    return new Equivalence(tolerance, true, budget);
+    return new Equivalence(tolerance, true, effort, progress);
   }
 
   /**
@@ -70,12 +86,28 @@ public final class Equivalence {
     if (!(tolerance > 0 && tolerance < 1)) {
       throw new InputException("a tolerance must be above 0 and below 1, but got " + tolerance);
     }
-    return new Equivalence(tolerance, upToPhase, budget);
+    return new Equivalence(tolerance, upToPhase, effort, progress);
   }
 
   /** Returns a check that accepts 25 times the work: a minute or so. */
   public Equivalence thorough() {
-    return new Equivalence(tolerance, upToPhase, THOROUGH_BUDGET);
+    return new Equivalence(tolerance, upToPhase, Effort.THOROUGH, progress);
+  }
+
+  /**
+   * Returns a check whose work is in proportion to the number of gates, so it simulates only a few
+   * wires. It is for a caller that has another way to decide.
+   */
+  public Equivalence quick() {
+    return new Equivalence(tolerance, upToPhase, Effort.QUICK, progress);
+  }
+
+  /**
+   * Returns a check that gives a listener the name of each method as it starts, such as "path
+   * sums", on the thread that called {@link #check}.
+   */
+  public Equivalence withProgress(Consumer<String> listener) {
+    return new Equivalence(tolerance, upToPhase, effort, listener);
   }
 
   /** Compares two circuits. What is too large to compare is undecided, and says so quickly. */
@@ -101,13 +133,24 @@ public final class Equivalence {
               + " where the first puts that of wire "
               + stray.get().to());
     }
-    Criterion criterion = new Criterion(tolerance, upToPhase, budget);
-    Iterator<Method> methods = METHODS.iterator();
+    Criterion criterion = new Criterion(tolerance, upToPhase, budget(miter));
+    Iterator<Attempt> attempts = ATTEMPTS.iterator();
     Verdict verdict;
     do {
-      verdict = methods.next().judge(miter, criterion);
-    } while (verdict.outcome() == Verdict.Outcome.UNDECIDED && methods.hasNext());
+      Attempt attempt = attempts.next();
+      progress.accept(attempt.name);
+      verdict = attempt.method.judge(miter, criterion);
+    } while (verdict.outcome() == Verdict.Outcome.UNDECIDED && attempts.hasNext());
     return verdict;
+  }
+
+  private double budget(Miter miter) {
+    return switch (effort) {
+      case QUICK ->
+          Math.min(USUAL_BUDGET, QUICK_BUDGET_PER_GATE * (1 + miter.operations(Map.of()).size()));
+      case USUAL -> USUAL_BUDGET;
+      case THOROUGH -> THOROUGH_BUDGET;
+    };
   }
 
   private static String readout(Circuit circuit) {

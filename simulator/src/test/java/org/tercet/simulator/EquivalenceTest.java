@@ -170,6 +170,23 @@ class EquivalenceTest {
     assertThatThrownBy(() -> CHECK.withTolerance(tolerance)).isInstanceOf(InputException.class);
   }
 
+  @Test
+  void aQuickCheckLeavesAWideSimulationUndone() {
+    Circuit circuit = new RandomCircuits(1).circuit(2, 9, Gate.RY01, Gate.CX);
+    Operation matrix = Operation.unitary(Reference.unitary(circuit), 0, 1);
+    CircuitBuilder gates = Circuit.builder(10);
+    CircuitBuilder matrices = Circuit.builder(10);
+    for (int shift : IntStream.range(0, 9).toArray()) {
+      circuit.operations().forEach(op -> gates.add(op.mapWires(wire -> wire + shift)));
+      matrices.add(matrix.mapWires(wire -> wire + shift));
+    }
+    assertThat(CHECK.quick().check(gates.build(), matrices.build()).outcome()).isEqualTo(UNDECIDED);
+    List<String> started = new ArrayList<>();
+    assertThat(CHECK.withProgress(started::add).check(gates.build(), matrices.build()).outcome())
+        .isEqualTo(EQUAL);
+    assertThat(started).contains("path sums").endsWith("random states");
+  }
+
   private static Circuit parse(String text) {
     return new CircuitReader().parse("test", text);
   }
