@@ -1,5 +1,6 @@
 """What needs a process of its own: the command, and the JVM's life beside Python's."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -9,8 +10,14 @@ import pytest
 COMMAND = Path(sys.executable).with_name("tercet")
 
 
-def run(script):
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=120)
+def python(*arguments, **environment):
+    return subprocess.run(
+        [sys.executable, *arguments], capture_output=True, text=True, timeout=120, env=os.environ | environment
+    )
+
+
+def run(script, **environment):
+    done = python("-c", script, **environment)
     assert (done.returncode, done.stderr) == (0, "")
     return done.stdout.split()
 
@@ -76,3 +83,76 @@ if os.fork() == 0:
 os.wait()
 """
     assert run(script) == ["True"]
+
+
+@pytest.mark.parametrize("early", ["import tercet", ""])
+def test_a_fork_from_another_packages_jvm_gets_the_message_too_and_can_exit(early):
+    script = f"""
+import jpype, os, signal, sys, warnings
+{early}
+warnings.simplefilter("ignore", DeprecationWarning)
+jpype.startJVM("--enable-native-access=ALL-UNNAMED")
+if os.fork() == 0:
+    signal.alarm(60)
+    import tercet
+    try:
+        tercet.simulate("qutrits 13\\nh 0")
+    except RuntimeError as refusal:
+        print("spawn" in str(refusal), flush=True)
+    sys.exit()
+print(os.wait()[1])
+"""
+    assert run(script) == ["True", "0"]
+
+
+def test_python_exits_after_java_started_on_a_worker_thread():
+    script = """
+import tercet
+from concurrent.futures import ThreadPoolExecutor
+with ThreadPoolExecutor(2) as pool:
+    print(*pool.map(lambda _: tercet.compile("qutrits 2\\ncx 0 1", level=0).cx, range(4)))
+"""
+    assert run(script) == ["1"] * 4
+
+
+def test_work_that_outlives_java_after_ctrl_c_adds_no_traceback():
+    script = """
+import atexit, os, signal, threading
+signal.signal(signal.SIGINT, signal.default_int_handler)
+java_is_down, workers = threading.Event(), []
+atexit.register(lambda: (java_is_down.set(), workers[0].join()))  # runs after JPype's own
+import tercet
+tercet.Circuit("qutrits 1")
+
+def work(checkpoint):
+    workers.append(threading.current_thread())
+    os.kill(os.getpid(), signal.SIGINT)
+    java_is_down.wait()
+    checkpoint()
+
+tercet._jvm.interruptibly(work)
+"""
+    said = python("-c", script).stderr
+    assert said.count("Traceback") == 1
+    assert said.endswith("KeyboardInterrupt\n")
+
+
+@pytest.mark.parametrize("setting", [{"TERCET_JAVA_OPTS": "-Xbad"}, {"JAVA_TOOL_OPTIONS": "-Xmx1k"}])
+def test_a_java_that_cannot_start_gives_70_or_an_exception(setting):
+    done = python("-m", "tercet", "--version", **setting)
+    assert (done.returncode, done.stdout) == (70, "")
+    assert "Java cannot start" in done.stderr
+    script = "import tercet\ntry: tercet.Circuit('qutrits 1')\nexcept RuntimeError: print('caught')"
+    assert run(script, **setting) == ["caught"]
+
+
+@pytest.mark.parametrize("setting", [{"LC_ALL": "xx_XX.UTF-8"}, {"LC_ALL": "", "LC_TIME": "xx_XX.UTF-8"}])
+def test_any_name_opens_under_a_locale_that_is_not_installed(tmp_path, setting):
+    file = tmp_path / "gr\u00f6\u00dfe \u4e09.qt"
+    file.write_text("qutrits 2\n")
+    assert "qutrits 2" in python("-m", "tercet", "convert", file, **setting).stdout
+    script = f"""
+import os, pathlib, tercet
+print(tercet.Circuit(pathlib.Path({str(file)!a})).qutrits, os.environ["LC_ALL"] == {setting["LC_ALL"]!r})
+"""
+    assert run(script, **setting) == ["2", "True"]

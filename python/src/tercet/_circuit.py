@@ -9,8 +9,9 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
-from tercet import _cirq, _mqt
-from tercet._errors import InputError, warn
+from tercet import _cirq, _fork, _mqt
+from tercet._arguments import real, wrong_type
+from tercet._errors import InputError, InputTypeError, warn
 from tercet._jvm import Java, choice, java, path, translated
 
 if TYPE_CHECKING:
@@ -36,13 +37,18 @@ class Circuit:
     @translated
     def __init__(self, source: CircuitLike) -> None:
         source = getattr(source, "_compiled", source)
-        self._java: Java = source._java if isinstance(source, Circuit) else _read(source)
+        self._handle: Java = source._java if isinstance(source, Circuit) else _read(source)
 
     @classmethod
     def _of(cls, circuit: Java) -> Circuit:
         wrapper = cls.__new__(cls)
-        wrapper._java = circuit
+        wrapper._handle = circuit
         return wrapper
+
+    @property
+    def _java(self) -> Java:
+        _fork.refuse_inherited_jvm()
+        return self._handle
 
     @property
     def qutrits(self) -> int:
@@ -131,7 +137,9 @@ def _read(source: object) -> Java:
             text = _mqt.to_ditqasm(source, Path(folder))
             circuit = reader.withSideFilesIn(path(folder)).parse("QuantumCircuit", text)
     else:
-        raise TypeError(f"a circuit is a Tercet, Cirq or MQT circuit, text or a Path, but got {type(source).__name__}")
+        raise InputTypeError(
+            f"a circuit is a Tercet, Cirq or MQT circuit, text or a Path, but got {type(source).__name__}"
+        )
     warn(messages)
     return circuit
 
@@ -158,6 +166,8 @@ def format_of(text: str) -> str:
 
 def bound(circuits: Sequence[Circuit], values: Mapping[str, float] | None) -> list[Java]:
     """Binds each circuit, and refuses a name that none has, since it is most likely mistyped."""
+    if values is not None and not hasattr(values, "items") and values:
+        raise wrong_type("bind", "a dict from names to numbers", values)
     if not values:
         return [circuit._java for circuit in circuits]
     known = sorted({name for circuit in circuits for name in circuit.parameters})
@@ -166,5 +176,5 @@ def bound(circuits: Sequence[Circuit], values: Mapping[str, float] | None) -> li
         if str(name) not in known:
             has = f"only {', '.join(known)}" if known else "no parameters"
             raise InputError(f"bind names '{name}', but the input has {has}")
-        numbers.put(str(name), java("java.lang.Double").valueOf(float(value)))
+        numbers.put(str(name), java("java.lang.Double").valueOf(real(f"the parameter {name}", value)))
     return [circuit._java.bind(numbers) for circuit in circuits]

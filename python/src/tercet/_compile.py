@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypedDict, TypeVar, Unpack, overload
 
 from tercet import _cirq, _graphs, _mqt
+from tercet._arguments import typed, whole
 from tercet._circuit import Circuit, bound, export, format_of
 from tercet._errors import InputError, warn
 from tercet._graphs import GraphLike
@@ -101,13 +102,13 @@ def compile(
     `level` is 0 to 3, and 2 unless `passes` gives a pipeline. The others are the options of
     `tercet compile` that have the same names.
     """
-    builder = java("org.tercet.passes.Compiler").builder().seed(seed).verify(bool(verify))
+    builder = java("org.tercet.passes.Compiler").builder().seed(whole("seed", seed, bits=64)).verify(bool(verify))
     builder.pipeline(_pipeline(level, passes, plugins))
     builder.objective(choice("org.tercet.passes.Objective", "objective", objective))
     builder.entangler(choice("org.tercet.passes.Entangler", "entangler", entangler))
     mode = choice("org.tercet.passes.LayoutMode", "layout", layout)
     if transitions is not None:
-        builder.transitions(transitions)
+        builder.transitions(typed("transitions", transitions, str, 'text such as "01,12"'))
     if verify_each:
         builder.listener(java("org.tercet.passes.Listeners").checkEachPass())
     nodes = None
@@ -161,16 +162,19 @@ def _layout(circuit: Circuit) -> tuple[list[int], list[int]]:
 
 def _pipeline(level: int | None, passes: str | None, plugins: Iterable[str | os.PathLike[str]]) -> Java:
     pipelines = java("org.tercet.passes.Pipeline")
+    typed("plugins", plugins, Iterable | os.PathLike, "a list of jars")
     jars = [path(jar) for jar in ([plugins] if isinstance(plugins, str | os.PathLike) else plugins)]
     if passes is not None:
         if level is not None:
             raise InputError("level and passes each choose the pipeline; give only one")
+        typed("passes", passes, str, "a pipeline's text")
         return pipelines.parse(passes, java("org.tercet.passes.PassRegistry").withPlugins(listed(jars)))
     if jars:
         raise InputError("a plug-in's passes run only where passes names them")
-    if level not in (None, 0, 1, 2, 3):
+    level = 2 if level is None else whole("level", level)
+    if level not in range(4):
         raise InputError(f"the levels are 0 to 3, but got {level!r}")
-    return pipelines.level(2 if level is None else level)
+    return pipelines.level(level)
 
 
 def _run(builder: Java, source: Circuit, bind: Mapping[str, float] | None) -> tuple[Circuit, Verdict | None]:

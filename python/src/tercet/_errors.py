@@ -9,6 +9,10 @@ class InputError(ValueError):
     """Bad input. The message gives the place and the cause."""
 
 
+class InputTypeError(InputError, TypeError):
+    """Bad input that a handler of `TypeError` catches too."""
+
+
 class PassError(RuntimeError):
     """A pass crashed or changed the circuit's meaning. `reproducer` is .qt text that shows it."""
 

@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass
 from typing import Unpack
 
+from tercet._arguments import real, typed, whole
 from tercet._circuit import Circuit
 from tercet._compile import Compilation, CompileOptions, compile
 from tercet._errors import InputError, warn
@@ -35,16 +36,17 @@ def evolve(
     """
     if steps is not None and error is not None:
         raise InputError("steps and error each choose the number of steps; give only one")
+    typed("hamiltonian", hamiltonian, str | os.PathLike, ".ham text or a Path")
     reader = java("org.tercet.synthesis.evolution.Hamiltonian")
     terms = reader.parse(hamiltonian) if isinstance(hamiltonian, str) else reader.read(path(hamiltonian))
     warn(terms.warnings())
-    builder = java("org.tercet.synthesis.evolution.Evolution").builder(terms, float(time))
+    builder = java("org.tercet.synthesis.evolution.Evolution").builder(terms, real("time", time))
     if error is not None:
-        builder.error(float(error))
+        builder.error(real("error", error))
     if steps is not None:
-        builder.steps(steps)
+        builder.steps(whole("steps", steps))
     if order is not None:
-        builder.order(order)
+        builder.order(whole("order", order))
     formula = interruptibly(lambda _: builder.build())
     return Evolution(
         **vars(compile(Circuit._of(formula.circuit()), **options)),

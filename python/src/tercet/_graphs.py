@@ -6,6 +6,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
+from tercet._arguments import typed
 from tercet._errors import InputError
 from tercet._jvm import Java, java, listed
 
@@ -26,6 +27,7 @@ GraphLike: TypeAlias = str | os.PathLike[str] | Graph | Iterable[Iterable[Any]]
 def nodes_and_edges(graph: Any) -> tuple[list[Any], list[tuple[Any, ...]]]:
     if hasattr(graph, "edges"):
         return list(graph.nodes), list(graph.edges())
+    typed("a graph", graph, Iterable, "a NetworkX graph, a list of edges, text or a Path")
     edges = [tuple(edge) if isinstance(edge, Iterable) else (edge,) for edge in graph]
     for edge in edges:
         if len(edge) != 2:

@@ -9,41 +9,45 @@ from concurrent.futures import Future
 from pathlib import Path
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
-from tercet import _runtime
+from tercet import _fork, _runtime
+from tercet._arguments import typed
 from tercet._errors import InputError, PassError
 
 Java: TypeAlias = Any
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_starting = threading.Lock()
-
 
 def java(name: str) -> Java:
     """Returns a class of Tercet, or of a library that it uses."""
     import jpype
 
-    with _starting:
-        loader, process = _start()
-    if process != os.getpid():
-        raise RuntimeError("Java does not survive a fork: use multiprocessing's 'spawn' method")
+    _fork.refuse_inherited_jvm()
+    with _fork.starting:
+        loader = _start()
     return jpype.JClass(name, loader=loader)
 
 
 @functools.cache
-def _start() -> tuple[Java, int]:
+def _start() -> Java:
     import jpype
 
-    if not _runtime.JAR.is_file():
-        raise RuntimeError(f"{_runtime.JAR} is missing: install the package with pip")
+    _runtime.check_jar()
     if not jpype.isJVMStarted():
-        jpype.startJVM(
-            "-Xrs",  # leaves signals to Python
-            "--enable-native-access=ALL-UNNAMED",
-            *_runtime.options(heap_percent=50),
-            jvmpath=str(_runtime.find().library),
-            interrupt=False,
-        )
+        runtime = _runtime.find()
+        options = _runtime.options(heap_percent=50)
+        with _runtime.locale_for_file_names():
+            _runtime.check_start(runtime, options)  # a JVM that fails may take the process with it
+            jpype.startJVM(
+                "-Xrs",  # leaves signals to Python
+                "--enable-native-access=ALL-UNNAMED",
+                *options,
+                jvmpath=str(runtime.library),
+                interrupt=False,
+            )
+        if threading.current_thread() is not threading.main_thread():
+            # At exit Java would wait for this thread. Its next call attaches it again, as a daemon.
+            jpype.JClass("java.lang.Thread").detach()
     version = str(jpype.JClass("java.lang.System").getProperty("java.specification.version"))
     if float(version) < _runtime.OLDEST_JAVA:
         raise RuntimeError(f"JPype is already running Java {version}, but Tercet needs {_runtime.OLDEST_JAVA}")
@@ -53,7 +57,7 @@ def _start() -> tuple[Java, int]:
     # A loader of our own works in a JVM that another package started, whatever jars that has.
     url = jpype.JClass("java.io.File")(str(_runtime.JAR)).toURI().toURL()
     parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
-    return jpype.JClass("java.net.URLClassLoader")([url], parent), os.getpid()
+    return jpype.JClass("java.net.URLClassLoader")([url], parent)
 
 
 def translated(function: Callable[P, T]) -> Callable[P, T]:
@@ -63,6 +67,7 @@ def translated(function: Callable[P, T]) -> Callable[P, T]:
     def call(*args: P.args, **kwargs: P.kwargs) -> T:
         import jpype
 
+        _fork.refuse_inherited_jvm()
         try:
             return function(*args, **kwargs)
         except jpype.JException as failure:
@@ -104,7 +109,8 @@ def interruptibly(work: Callable[[Callable[..., None]], T]) -> T:
         except BaseException as failure:
             result.set_exception(failure)
         finally:
-            java("java.lang.Thread").detach()
+            with contextlib.suppress(Exception):  # after Ctrl-C, Java may have shut down by now
+                java("java.lang.Thread").detach()
 
     worker = threading.Thread(target=run, name="tercet", daemon=True)
     try:
@@ -121,7 +127,7 @@ def choice(enum: str, option: str, value: str) -> Java:
     constants = {str(constant.name()).lower(): constant for constant in java(enum).values()}
     if str(value).lower() not in constants:
         raise InputError(f"{option} is one of {', '.join(constants)}, but got {value!r}")
-    return constants[value.lower()]
+    return constants[str(value).lower()]
 
 
 def listed(items: Iterable[Java]) -> Java:
@@ -132,5 +138,8 @@ def listed(items: Iterable[Java]) -> Java:
 
 
 def path(file: str | os.PathLike[str]) -> Java:
+    typed("a file", file, str | os.PathLike, "a str or a Path")
+    if "\0" in str(file):
+        raise InputError(f"a file's name cannot hold a null character, but got {str(file)!r}")
     # Java does not follow os.chdir.
     return java("java.io.File")(str(Path(file).absolute())).toPath()

@@ -6,6 +6,7 @@ import os
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, Unpack
 
+from tercet._arguments import real, whole
 from tercet._circuit import Circuit
 from tercet._compile import Compilation, CompileOptions, compile
 from tercet._errors import InputError, warn
@@ -51,18 +52,19 @@ def qaoa(
     """
     import numpy as np
 
-    given = None if angles is None else np.asarray(angles, dtype=np.float64).ravel()
+    layers = None if layers is None else whole("layers", layers)
+    given = None if angles is None else [real("an angle", angle) for angle in np.asarray(angles, dtype=object).flat]
     if given is not None and layers is not None and len(given) != 2 * layers:
         raise InputError(f"{layers} layers take {2 * layers} angles, but got {len(given)}")
     nodes, problem, ansatz = _problem(graph, colors, mixer, penalty)
-    solver = ansatz.solver().seed(options.get("seed", 0)).shots(shots).goal(0.0)
+    solver = ansatz.solver().seed(whole("seed", options.get("seed", 0), bits=64)).shots(whole("shots", shots)).goal(0.0)
     if restarts is not None:
-        solver.restarts(restarts)
+        solver.restarts(whole("restarts", restarts))
     found = interruptibly(
         lambda checkpoint: (
             solver.onProgress(checkpoint).optimize(1 if layers is None else layers)
             if given is None
-            else solver.evaluate(*given.tolist())
+            else solver.evaluate(*given)
         )
     )
     best = problem.best(found)
@@ -88,12 +90,12 @@ def qaoa_circuit(
 ) -> Circuit:
     """Returns the uncompiled circuit, with parameters gamma1, beta1, ..., for a graph of any size."""
     _, _, ansatz = _problem(graph, colors, mixer, penalty)
-    return Circuit._of(ansatz.symbolicCircuit(layers))
+    return Circuit._of(ansatz.symbolicCircuit(whole("layers", layers)))
 
 
 def _problem(graph: GraphLike, colors: int, mixer: str, penalty: float) -> tuple[list[Any], Java, Java]:
     nodes, parsed = _read(graph)
-    problem = java("org.tercet.qaoa.Coloring")(parsed, colors, float(penalty))
+    problem = java("org.tercet.qaoa.Coloring")(parsed, whole("colors", colors), real("penalty", penalty))
     mixing = choice("org.tercet.qaoa.Mixer", "mixer", mixer)
     return nodes, problem, java("org.tercet.qaoa.Qaoa")(problem.cost(), mixing)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, overload
 
+from tercet._arguments import whole
 from tercet._circuit import Circuit, bound
 from tercet._errors import InputError
 from tercet._graphs import ints
@@ -44,7 +45,8 @@ def simulate(
     """
     import numpy as np
 
-    if shots is not None and shots < 1:
+    seed = whole("seed", seed, bits=64)
+    if shots is not None and (shots := whole("shots", shots, bits=64)) < 1:
         raise InputError(f"shots takes a positive number, but got {shots}")
     (numeric,) = bound([Circuit(circuit)], bind)
     if unbound := ", ".join(map(str, numeric.symbols())):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, cast
 
 from tercet import _cirq
+from tercet._arguments import real
 from tercet._circuit import Circuit, bound
 from tercet._jvm import Java, interruptibly, java, translated
 
@@ -47,7 +48,7 @@ def verify(
     bind: Mapping[str, float] | None = None,
 ) -> Verdict:
     """Compares two circuits' unitaries on logical wires, and what they measure."""
-    check = java("org.tercet.simulator.Equivalence")().thorough().withTolerance(float(tolerance))
+    check = java("org.tercet.simulator.Equivalence")().thorough().withTolerance(real("tolerance", tolerance))
     if up_to_phase:
         check = check.upToPhase()
     first, second = bound([Circuit(_aligned(a, b)), Circuit(_aligned(b, a))], bind)

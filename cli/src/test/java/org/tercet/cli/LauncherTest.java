@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +23,7 @@ class LauncherTest {
   private static final String SOURCE = "my project/cli/src/main/Main.java";
 
   @TempDir Path folder;
+  private final Map<String, String> environment = new HashMap<>();
 
   @BeforeEach
   void makeProject() throws IOException {
@@ -72,6 +76,25 @@ class LauncherTest {
     assertThat(run.err()).contains("17 or newer");
   }
 
+  @Test
+  void aJavaThatCannotStartGives70() throws Exception {
+    launch().succeeded();
+    environment.put("TERCET_JAVA_OPTS", "-Xbad");
+    Run run = launch("verify");
+    assertThat(run.status()).isEqualTo(70);
+    assertThat(run.err()).contains("Java cannot start", "Unrecognized option");
+    assertThat(run.out()).isEmpty();
+    environment.put("TERCET_JAVA_OPTS", "-Xmx1g");
+    assertThat(launch("verify")).isEqualTo(new Run(1, "first\n[verify]", ""));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aLocaleThatIsNotInstalledIsReplaced() throws Exception {
+    environment.put("LC_ALL", "xx_XX.UTF-8");
+    assertThat(launch("locale").out()).endsWith("[C.UTF-8]");
+  }
+
   /** This Java prints its jar and the arguments after it, and exits with their number. */
   private void installJava(String version) throws IOException {
     write(
@@ -79,9 +102,13 @@ class LauncherTest {
         """
         #!/bin/sh
         if [ "$1" = -version ]; then echo 'openjdk version "VERSION"' >&2; exit; fi
-        while [ "$1" != -jar ]; do shift; done
+        while [ "$1" != -jar ]; do
+          if [ "$1" = -Xbad ]; then echo 'Unrecognized option'; exit 1; fi
+          shift
+        done
         cat "$2"
         shift 2
+        if [ "$1" = locale ]; then set -- "$LC_ALL"; fi
         for argument; do printf '[%s]' "$argument"; done
         exit $#
         """
@@ -101,6 +128,7 @@ class LauncherTest {
     Path err = folder.resolve("err");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.environment().putAll(environment);
     builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
     builder
         .environment()
