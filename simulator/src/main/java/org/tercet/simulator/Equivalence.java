@@ -15,6 +15,7 @@ import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Method;
 import org.tercet.simulator.proof.Miter;
 import org.tercet.simulator.proof.PathSumCheck;
+import org.tercet.simulator.proof.Reading;
 
 /**
  * Checks that two circuits have the same unitary on logical wires, layout and global phase
@@ -42,17 +43,29 @@ public final class Equivalence {
     THOROUGH
   }
 
-  private record Attempt(String name, Method method) {}
+  /** A method, and the least effort that includes it. */
+  private record Attempt(String name, Effort effort, Method method) {}
 
   /** The cheapest comes first. The last one applies to every gate, and says why none decided. */
   private static final List<Attempt> ATTEMPTS =
       List.of(
-          new Attempt("Clifford tableau", CliffordCheck::judgeIfDeep),
-          new Attempt("path sums", new PathSumCheck(PathSumCheck.Reading.PLAIN)),
-          new Attempt("Clifford tableau", CliffordCheck::judge),
-          new Attempt("path sums", new PathSumCheck(PathSumCheck.Reading.CZ_AS_CX)),
-          new Attempt("path sums", new PathSumCheck(PathSumCheck.Reading.CX_AS_CZ)),
-          new Attempt(RandomStateCheck.METHOD, RandomStateCheck::judge));
+          cancelling(Reading.PLAIN),
+          new Attempt(CliffordCheck.METHOD, Effort.QUICK, CliffordCheck::judge),
+          cancelling(Reading.CZ_AS_CX),
+          cancelling(Reading.CX_AS_CZ),
+          new Attempt(MatrixCheck.METHOD, Effort.QUICK, MatrixCheck::judge),
+          probing(Reading.PLAIN),
+          probing(Reading.CZ_AS_CX),
+          probing(Reading.CX_AS_CZ),
+          new Attempt(RandomStateCheck.METHOD, Effort.QUICK, RandomStateCheck::judge));
+
+  private static Attempt cancelling(Reading reading) {
+    return new Attempt(PathSumCheck.METHOD, Effort.QUICK, new PathSumCheck(reading)::judge);
+  }
+
+  private static Attempt probing(Reading reading) {
+    return new Attempt(PathSumCheck.METHOD, Effort.USUAL, new PathSumCheck(reading)::refute);
+  }
 
   private final double tolerance;
   private final boolean upToPhase;
@@ -134,7 +147,8 @@ public final class Equivalence {
               + stray.get().to());
     }
     Criterion criterion = new Criterion(tolerance, upToPhase, budget(miter));
-    Iterator<Attempt> attempts = ATTEMPTS.iterator();
+    Iterator<Attempt> attempts =
+        ATTEMPTS.stream().filter(attempt -> attempt.effort.compareTo(effort) <= 0).iterator();
     Verdict verdict;
     do {
       Attempt attempt = attempts.next();

@@ -12,6 +12,9 @@ final class Program {
   /** The work of setting up a step, which is most of it on a tiny state. */
   private static final double STEP_WORK = 1_000;
 
+  /** For each wire of a gate: sums of three complex products, with rounded entries. */
+  private static final double ULPS_PER_GATE = 5;
+
   private final int qutrits;
   private final List<Step> steps = new ArrayList<>();
   private double work;
@@ -42,6 +45,18 @@ final class Program {
     }
     program.closeLayer();
     return program.work <= budget ? Optional.of(program) : Optional.empty();
+  }
+
+  /** Returns an allowance for how far rounding moves a state of norm 1 in a run. */
+  static double rounding(List<Operation> operations) {
+    double ulps = ULPS_PER_GATE;
+    for (Operation op : operations) {
+      if (!op.isAffine()) { // which only moves amplitudes
+        double angle = op.angles().stream().mapToDouble(a -> Math.abs(a.value())).max().orElse(0);
+        ulps += ULPS_PER_GATE * op.arity() + 2 * angle;
+      }
+    }
+    return ulps * Math.ulp(1.0);
   }
 
   private void addRun(List<Operation> run, List<Operation> following) {

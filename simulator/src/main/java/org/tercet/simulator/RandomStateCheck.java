@@ -3,8 +3,10 @@ package org.tercet.simulator;
 import com.google.common.primitives.Ints;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.internal.Words;
@@ -28,7 +30,10 @@ final class RandomStateCheck {
   private static final double LEAST_COMPONENT = 1e-3;
 
   private static final int MAX_ROUNDS = 500;
-  private static final int SHARPENED_QUTRITS = 6;
+  private static final int PARAMETER_TRIALS = 2;
+
+  /** Small circuits are often parts of a large one, so this much goes into a tight bound. */
+  private static final double SHARPENING_WORK = 5e7;
 
   private static final long SEED = 3;
 
@@ -47,22 +52,44 @@ final class RandomStateCheck {
     this.budget = budget;
   }
 
-  /** Judges a miter, at random values of its parameters if it has any. */
+  /**
+   * Judges a miter. Parameters get random values far outside their range: an identity holds there
+   * too, while a tiny coefficient, which could hide at small values, is magnified.
+   */
   static Verdict judge(Miter miter, Criterion criterion) {
-
+    boolean numeric = miter.symbols().isEmpty();
     RandomStateCheck check =
         new RandomStateCheck(
             miter.wires(),
             criterion.tolerance(),
             criterion.upToPhase(),
-            criterion.budget() / miter.trials());
-    SplittableRandom random = new SplittableRandom(SEED);
-    return miter.atRandomValues(
-        METHOD,
-        criterion,
+            criterion.budget() / (numeric ? 1 : PARAMETER_TRIALS));
+    SplittableRandom states = new SplittableRandom(SEED);
+    Function<Map<String, Double>, Verdict> judge =
         values ->
             check.judge(
-                miter.operations(values), miter.phase(values), miter.bindingError(values), random));
+                miter.operations(values),
+                miter.phase(values).radians(),
+                miter.angleError(values),
+                states);
+    if (numeric) {
+      return judge.apply(Map.of());
+    }
+    // Rounding is magnified too, and must leave most of the tolerance.
+    double affordable = criterion.tolerance() / 16 / miter.angleError(miter.values(() -> Math.PI));
+    double reach = Math.PI * Math.max(1, Math.min(1 / LEAST_COMPONENT, affordable));
+    SplittableRandom random = miter.random();
+    String method = METHOD + " and parameters";
+    double bound = 0;
+    for (int trial = 0; trial < PARAMETER_TRIALS; trial++) {
+      Verdict verdict = judge.apply(miter.values(() -> random.nextDouble(-reach, reach)));
+      if (verdict.outcome() != Verdict.Outcome.EQUAL) {
+        return miter.refute(method, judge);
+      }
+      bound = Math.max(bound, verdict.bound());
+    }
+    String where = ", at " + PARAMETER_TRIALS + " random values of each parameter";
+    return Verdict.equal(method, criterion.met(method, bound).detail() + where, bound);
   }
 
   /**
@@ -91,33 +118,26 @@ final class RandomStateCheck {
       return undecided(shortage.get());
     }
     int rounds = (int) Math.min(MAX_ROUNDS, budget / (program.work() + overhead));
+    double rounding = Program.rounding(operations) + angleError;
     try {
-      Verdict verdict =
-          iterate(
-              program, phase, gaussian(qutrits, random), rounds, rounding(operations) + angleError);
-      // Angles this coarse can swallow a difference, as well as make one up.
-      return verdict.outcome() == Verdict.Outcome.EQUAL && angleError > tolerance
-          ? lostInRounding()
-          : verdict;
+      return iterate(
+          program, phase, gaussian(qutrits, random), rounds, rounding, defect(operations));
     } catch (OutOfMemoryError e) {
       return undecided(
           "states of " + qutrits + " qutrits cannot fit in what is left of the Java heap");
     }
   }
 
-  /** Returns how far from the identity W can seem to be when the circuits are in fact equal. */
-  private static double rounding(List<Operation> operations) {
-    double error = 1e-15 * (operations.size() + 16);
-    for (Operation op : operations) {
-      if (op.gate() == Gate.U) { // its adjoint stands in for its inverse
-        error += op.matrix().size() * op.matrix().unitarityError();
-      }
-    }
-    return error;
+  /** Returns how far from 1 it can take W that a matrix's adjoint stands in for its inverse. */
+  private static double defect(List<Operation> operations) {
+    return operations.stream()
+        .filter(op -> op.gate() == Gate.U)
+        .mapToDouble(op -> op.matrix().size() * op.matrix().unitarityError())
+        .sum();
   }
 
   private Verdict iterate(
-      Program program, double phase, Amplitudes state, int rounds, double rounding) {
+      Program program, double phase, Amplitudes state, int rounds, double rounding, double defect) {
     Amplitudes image = new Amplitudes(state.qutrits);
     double norm = norm(state);
     double logBound = Math.log(norm / LEAST_COMPONENT);
@@ -139,21 +159,21 @@ final class RandomStateCheck {
       norm = norm(state);
       lower = Math.max(lower, norm);
       logBound += Math.log(norm);
-      if (lower > slack * tolerance + rounding) {
+      best = Math.min(best, Math.exp(logBound / round));
+      if (lower > slack * tolerance + rounding + defect) {
         return Verdict.different(METHOD, witness(state, lower / slack));
-      } else if (lower > tolerance && lower < rounding) {
+      } else if (rounding > tolerance || (lower > tolerance && lower < rounding + defect)) {
         return lostInRounding();
-      } else if (lower <= tolerance && Math.exp(logBound / round) <= tolerance) {
-        best = Math.min(best, Math.exp(logBound / round));
-        // Small circuits are often parts of a large one, whose bounds add up, so theirs are made
-        // tight.
-        if (wires.length > SHARPENED_QUTRITS || best <= Math.max(2 * lower, 1e-14)) {
-          break;
-        }
+      }
+      boolean tight = best <= Math.max(2 * lower, rounding);
+      if (Math.max(best, lower) + rounding <= tolerance
+          && (tight || round * program.work() > SHARPENING_WORK)) {
+        break;
       }
     }
-    if (best <= tolerance && lower <= tolerance) {
-      return new Criterion(tolerance, upToPhase, budget).met(METHOD, best);
+    double bound = Math.max(best, lower) + rounding;
+    if (bound <= tolerance) {
+      return new Criterion(tolerance, upToPhase, budget).met(METHOD, bound);
     }
     return undecided(
         Criterion.apart(lower / slack)

@@ -21,6 +21,7 @@ import org.tercet.ir.Operation;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Miter;
 import org.tercet.simulator.proof.PathSumCheck;
+import org.tercet.simulator.proof.Reading;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 
@@ -127,10 +128,10 @@ class WideEquivalenceTest {
         random.circuit(
             2, 8, Gate.H, Gate.HDG, Gate.CX, Gate.CX2, Gate.CZ, Gate.CZ2, Gate.X02, Gate.R1);
     Circuit matrix = Circuit.builder(2).add(Operation.unitary(Reference.unitary(a), 0, 1)).build();
-    for (PathSumCheck.Reading reading : PathSumCheck.Reading.values()) {
+    for (Reading reading : Reading.values()) {
       assertThat(
               new PathSumCheck(reading)
-                  .judge(new Miter(a, matrix), new Criterion(1e-8, false, 1e11))
+                  .refute(new Miter(a, matrix), new Criterion(1e-8, false, 1e11))
                   .outcome())
           .isNotEqualTo(DIFFERENT);
     }
@@ -142,16 +143,14 @@ class WideEquivalenceTest {
     Circuit a = random.circuit(2, 3, op -> true);
     Circuit matrix = Circuit.builder(2).add(Operation.unitary(Reference.unitary(a), 0, 1)).build();
     Criterion criterion = new Criterion(1e-8, false, 1e11);
-    assertThat(
-            new PathSumCheck(PathSumCheck.Reading.PLAIN)
-                .judge(new Miter(a, matrix), criterion)
-                .outcome())
+    assertThat(new PathSumCheck(Reading.PLAIN).refute(new Miter(a, matrix), criterion).outcome())
         .isNotEqualTo(DIFFERENT);
     Circuit b = then(a, random.circuit(2, 1, op -> true).operations().get(0));
-    assertThat(
-            new PathSumCheck(PathSumCheck.Reading.PLAIN)
-                .judge(new Miter(a, b), criterion)
-                .outcome())
-        .isEqualTo(Reference.distance(a, b) < 1e-10 ? EQUAL : DIFFERENT);
+    PathSumCheck check = new PathSumCheck(Reading.PLAIN);
+    Verdict verdict = check.judge(new Miter(a, b), criterion);
+    if (verdict.outcome() == Verdict.Outcome.UNDECIDED) {
+      verdict = check.refute(new Miter(a, b), criterion);
+    }
+    assertThat(verdict.outcome()).isEqualTo(Reference.distance(a, b) < 1e-10 ? EQUAL : DIFFERENT);
   }
 }

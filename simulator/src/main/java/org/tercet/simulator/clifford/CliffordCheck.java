@@ -3,16 +3,17 @@ package org.tercet.simulator.clifford;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import org.tercet.ir.Gate;
+import java.util.function.Function;
 import org.tercet.ir.Operation;
 import org.tercet.simulator.Verdict;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Miter;
+import org.tercet.simulator.proof.Phase;
 
 /**
  * Decides whether a circuit of Clifford gates and Weyl rotations is the identity, global phase
@@ -25,12 +26,11 @@ import org.tercet.simulator.proof.Miter;
  */
 public final class CliffordCheck {
   private static final int WIDEST = 16_384;
-  private static final int DEEP = 500;
 
   /** A Clifford that is no global phase is further than this from every one. */
   private static final double CLIFFORD_GAP = 1;
 
-  private static final String METHOD = "Clifford tableau";
+  public static final String METHOD = "Clifford tableau";
 
   private static final Verdict PASS =
       Verdict.undecided(METHOD, "gates are left that are no Cliffords, and do not cancel");
@@ -46,35 +46,26 @@ public final class CliffordCheck {
     this.tolerance = criterion.tolerance();
   }
 
-  /**
-   * Judges only a miter with so many Fourier gates that path sums, which grow with them, would be
-   * slow.
-   */
-  public static Verdict judgeIfDeep(Miter miter, Criterion criterion) {
-    boolean deep =
-        miter.symbols().isEmpty()
-            && miter.operations(Map.of()).stream()
-                    .filter(op -> op.gate() == Gate.H || op.gate() == Gate.HDG)
-                    .count()
-                > DEEP;
-    return deep ? judge(miter, criterion) : PASS;
-  }
-
-  /** Judges a miter, at random values of any parameters. */
+  /** Judges a miter for every value of its parameters, but needs values to show a difference. */
   public static Verdict judge(Miter miter, Criterion criterion) {
+    if (!miter.operations(Map.of()).stream().allMatch(CliffordReader::accepts)) {
+      return PASS;
+    }
     CliffordCheck check = new CliffordCheck(miter.wires(), criterion);
-    return miter.atRandomValues(
-        METHOD,
-        criterion,
+    Function<Map<String, Double>, Verdict> judge =
         values ->
-            check.judge(miter.operations(values), miter.phase(values), miter.bindingError(values)));
+            check.judge(miter.operations(values), miter.phase(values), miter.angleError(values));
+    Verdict verdict = judge.apply(Map.of());
+    return verdict.outcome() == Verdict.Outcome.EQUAL || miter.symbols().isEmpty()
+        ? verdict
+        : miter.refute(METHOD + " and parameters", judge);
   }
 
   /**
    * Judges e<sup>i phase</sup> times the operations, whose angles may be off by an error in all.
    */
-  Verdict judge(List<Operation> operations, double phase, double angleError) {
-    if (wires.length > WIDEST || !operations.stream().allMatch(CliffordReader::accepts)) {
+  Verdict judge(List<Operation> operations, Phase phase, double angleError) {
+    if (wires.length > WIDEST) {
       return PASS;
     }
     RotationStack stack = new RotationStack(wires.length);
@@ -93,30 +84,24 @@ public final class CliffordCheck {
       stack.cycle();
       idle = stack.rotations().size() < before ? -1 : idle;
     }
-    double rounding = 1e-15 * operations.stream().filter(op -> !op.isAffine()).count();
-    return decide(
-        stack,
-        stack.error() + angleError,
-        rounding,
-        rebased ? "apart from a change of basis, " : "");
+    stack.allow(angleError);
+    return decide(stack, rebased ? "apart from a change of basis, " : "");
   }
 
   private boolean exhausted(RotationStack stack) {
     return stack.comparisons() * (30.0 + wires.length / 8.0) > criterion.budget();
   }
 
-  private Verdict decide(RotationStack stack, double error, double rounding, String preface) {
+  private Verdict decide(RotationStack stack, String preface) {
     List<RotationStack.Rotation> left = List.copyOf(stack.rotations());
-    double spread =
-        left.stream()
-            .mapToDouble(rotation -> distance(rotation.phases(), rotation.phases()[0]))
-            .sum();
+    double error = stack.error() + (criterion.upToPhase() ? 0 : stack.phase().reach());
+    double spread = left.stream().mapToDouble(RotationStack.Rotation::size).sum();
     String miter = preface + "running the second circuit and undoing the first ";
     Optional<Weyl> moved = stack.clifford.moved();
     if (moved.isPresent()) {
       Tableau.Image image = stack.clifford.pullBack(moved.get());
       String operator = name(moved.get(), 0);
-      return CLIFFORD_GAP - spread - error - rounding <= tolerance
+      return CLIFFORD_GAP - spread - error <= tolerance
           ? PASS
           : Verdict.different(
               METHOD,
@@ -130,20 +115,19 @@ public final class CliffordCheck {
     }
     // Tiny rotations count as an error, whether they commute or not.
     boolean tiny = spread + error <= tolerance / 2;
-    Optional<double[]> spectrum =
-        tiny
-            ? Optional.of(
-                new double[] {left.stream().mapToDouble(rotation -> rotation.phases()[0]).sum()})
-            : CommutingRotations.phases(left, wires.length);
+    double doubt =
+        error + (tiny ? spread : left.stream().mapToDouble(RotationStack.Rotation::reach).sum());
+    Optional<long[]> spectrum =
+        tiny ? Optional.of(new long[1]) : CommutingRotations.phases(left, wires.length);
     if (spectrum.isEmpty()) {
       return PASS;
     }
-    double[] phases = spectrum.get();
-    double doubt = error + (tiny ? spread : 0);
-    double apart = distance(phases, criterion.upToPhase() ? centre(phases) : -stack.phase());
+    long[] phases = spectrum.get();
+    double apart =
+        distance(phases, criterion.upToPhase() ? centre(phases) : -stack.phase().turns());
     if (apart + doubt <= tolerance) {
       return criterion.met(METHOD, apart + doubt);
-    } else if (apart - doubt - rounding <= tolerance) {
+    } else if (apart - doubt <= tolerance) {
       return PASS;
     }
     String input =
@@ -166,18 +150,16 @@ public final class CliffordCheck {
   }
 
   /** Returns the middle of the phases' range, where they lie within half a turn. */
-  private static double centre(double[] phases) {
-    DoubleSummaryStatistics offsets =
-        Arrays.stream(phases)
-            .map(phase -> RotationStack.wrap(phase - phases[0]))
-            .summaryStatistics();
-    return phases[0] + (offsets.getMin() + offsets.getMax()) / 2;
+  private static long centre(long[] phases) {
+    LongSummaryStatistics offsets =
+        Arrays.stream(phases).map(phase -> phase - phases[0]).summaryStatistics();
+    return phases[0] + offsets.getMin() / 2 + offsets.getMax() / 2;
   }
 
   /** Returns the largest distance of e<sup>i phase</sup> from e<sup>i centre</sup>. */
-  private static double distance(double[] phases, double centre) {
+  private static double distance(long[] phases, long centre) {
     return Arrays.stream(phases)
-        .map(phase -> 2 * Math.abs(Math.sin((phase - centre) / 2)))
+        .mapToDouble(phase -> 2 * Math.abs(Math.sin(Phase.toRadians(phase - centre) / 2)))
         .max()
         .orElse(0);
   }

@@ -1,10 +1,10 @@
 package org.tercet.simulator.clifford;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.tercet.ir.Angle;
+import java.util.Arrays;
+import java.util.Collections;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.simulator.proof.Phase;
 
 /** Feeds gates to a {@link RotationStack}. */
 final class CliffordReader {
@@ -39,9 +39,7 @@ final class CliffordReader {
       }
       case SWAP, LINEAR -> clifford.linear(op.map(), op.wires());
       case G0, G1 -> gadget(op, wires, stack);
-      default ->
-          stack.rotate(
-              Weyl.clock(wires, wire), op.phases().stream().mapToDouble(Angle::value).toArray());
+      default -> rotate(op, Weyl.clock(wires, wire), 0, stack);
     }
   }
 
@@ -53,12 +51,14 @@ final class CliffordReader {
       operator.x().set(op.wire(i), x[i]);
       operator.z().set(op.wire(i), z[i]);
     }
-    int offset = op.string().omegaPower() + operator.x().dot(operator.z());
-    List<Angle> onString =
-        Operation.rotation(op.gate() == Gate.G0 ? Gate.R0 : Gate.R1, op.angle().times(2), 0)
-            .phases();
-    stack.rotate(
-        operator,
-        IntStream.range(0, 3).mapToDouble(j -> onString.get((j + offset) % 3).value()).toArray());
+    rotate(op, operator, op.string().omegaPower() + operator.x().dot(operator.z()), stack);
+  }
+
+  /** Takes the power of ω by which the gate's own operator differs from the given one. */
+  private static void rotate(Operation op, Weyl operator, int offset, RotationStack stack) {
+    Phase[] phases = Phase.spectrum(op);
+    Collections.rotate(Arrays.asList(phases), -offset);
+    stack.allow(Phase.rounding(op));
+    stack.rotate(operator, phases);
   }
 }

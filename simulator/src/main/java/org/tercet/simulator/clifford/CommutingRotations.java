@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.tercet.ir.internal.Trits;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.ir.z3.Z3Vector;
+import org.tercet.simulator.proof.Phase;
 
 /** The eigenvalues of a product of rotations about operators that commute. */
 final class CommutingRotations {
@@ -15,9 +16,10 @@ final class CommutingRotations {
   private CommutingRotations() {}
 
   /**
-   * Returns the phase on each joint eigenspace, unless some do not commute or there are too many.
+   * Returns the constant phase on each joint eigenspace, in {@link Phase#turns}, unless some do not
+   * commute or there are too many.
    */
-  static Optional<double[]> phases(List<RotationStack.Rotation> rotations, int wires) {
+  static Optional<long[]> phases(List<RotationStack.Rotation> rotations, int wires) {
     int count = rotations.size();
     if (count > MOST_ROTATIONS || !commute(rotations)) {
       return Optional.empty();
@@ -35,7 +37,7 @@ final class CommutingRotations {
     if (Math.pow(3, rank) * count > MOST_WORK) {
       return Optional.empty();
     }
-    double[] phases = new double[Trits.states(rank)];
+    long[] phases = new long[Trits.states(rank)];
     for (int space = 0; space < phases.length; space++) {
       Z3Vector eigenvalues = Z3Vector.zero(count);
       int[] digits = Trits.digits(space, rank);
@@ -43,7 +45,7 @@ final class CommutingRotations {
         eigenvalues.add(columns.row(row), digits[row]);
       }
       for (int i = 0; i < count; i++) {
-        phases[space] += rotations.get(i).phases()[eigenvalues.get(i)];
+        phases[space] += rotations.get(i).phases()[eigenvalues.get(i)].turns();
       }
     }
     return Optional.of(phases);

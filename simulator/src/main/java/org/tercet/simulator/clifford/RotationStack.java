@@ -3,6 +3,7 @@ package org.tercet.simulator.clifford;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.tercet.simulator.proof.Phase;
 
 /**
  * A circuit of Clifford gates and Weyl rotations, kept as rotations and then one Clifford.
@@ -25,8 +27,18 @@ final class RotationStack {
   /** A rotation this near a Clifford is taken as one, and the gap is added to the error. */
   private static final double SNAP = 1e-11;
 
+  private static final Phase[] NO_PHASES = {Phase.ZERO, Phase.ZERO, Phase.ZERO};
+
   /** A gate that gives the eigenspace ω<sup>j</sup> of an operator the j-th phase. */
-  record Rotation(Weyl operator, double[] phases) {}
+  record Rotation(Weyl operator, Phase[] phases) {
+    double size() {
+      return Arrays.stream(phases).mapToDouble(Phase::size).max().orElseThrow();
+    }
+
+    double reach() {
+      return Arrays.stream(phases).mapToDouble(Phase::reach).max().orElseThrow();
+    }
+  }
 
   final Tableau clifford;
 
@@ -35,7 +47,7 @@ final class RotationStack {
 
   private final Map<Weyl, Deque<Long>> ages = new HashMap<>();
   private long nextAge;
-  private double phase;
+  private Phase phase = Phase.ZERO;
   private double error;
   private long comparisons;
 
@@ -47,31 +59,28 @@ final class RotationStack {
     return rotations.values();
   }
 
-  double phase() {
-    return phase + clifford.phase();
+  Phase phase() {
+    return phase.plus(clifford.phase());
   }
 
-  /** Returns a bound, in operator norm, on what rounding rotations to Cliffords has changed. */
+  /** Returns a bound, in operator norm, on what rounding has changed. */
   double error() {
     return error;
+  }
+
+  void allow(double distance) {
+    error += distance;
   }
 
   long comparisons() {
     return comparisons;
   }
 
-  void addPhase(double radians) {
-    phase = wrap(phase + wrap(radians));
+  void addPhase(Phase more) {
+    phase = phase.plus(more);
   }
 
-  /** Reduces through sine and cosine, which is exact also for large angles. */
-  static double wrap(double radians) {
-    return Math.abs(radians) <= Math.PI
-        ? radians
-        : Math.atan2(Math.sin(radians), Math.cos(radians));
-  }
-
-  void rotate(Weyl operator, double[] phases) {
+  void rotate(Weyl operator, Phase[] phases) {
     if (operator.leadingEntry() == 0) {
       addPhase(phases[0]);
       return;
@@ -84,10 +93,10 @@ final class RotationStack {
     }
     // The axis has the eigenvalue ω^j where the operator has ω^(sign·j + omegaPower).
     IntUnaryOperator ownIndex = j -> (sign * j + image.omegaPower()) % 3;
-    double[] earlier = takeMergeable(axis);
-    double[] total = new double[3];
+    Phase[] earlier = takeMergeable(axis);
+    Phase[] total = new Phase[3];
     for (int j = 0; j < 3; j++) {
-      total[ownIndex.applyAsInt(j)] = wrap(earlier[j] + wrap(phases[ownIndex.applyAsInt(j)]));
+      total[ownIndex.applyAsInt(j)] = earlier[j].plus(phases[ownIndex.applyAsInt(j)]);
     }
     double gap = splitOffClifford(operator, total);
     if (gap <= SNAP) {
@@ -97,20 +106,22 @@ final class RotationStack {
           nextAge,
           new Rotation(
               axis,
-              IntStream.range(0, 3).mapToDouble(j -> total[ownIndex.applyAsInt(j)]).toArray()));
+              IntStream.range(0, 3)
+                  .mapToObj(j -> total[ownIndex.applyAsInt(j)])
+                  .toArray(Phase[]::new)));
       ages.computeIfAbsent(axis, unused -> new ArrayDeque<>(1)).addLast(nextAge++);
     }
   }
 
-  private double[] takeMergeable(Weyl axis) {
+  private Phase[] takeMergeable(Weyl axis) {
     Deque<Long> same = ages.get(axis);
     if (same == null || same.isEmpty()) {
-      return new double[3];
+      return NO_PHASES;
     }
     for (Rotation between : rotations.tailMap(same.getLast(), false).descendingMap().values()) {
       comparisons++;
       if (between.operator.twist(axis) != 0) {
-        return new double[3];
+        return NO_PHASES;
       }
     }
     return requireNonNull(rotations.remove(same.removeLast())).phases;
@@ -119,17 +130,19 @@ final class RotationStack {
   /**
    * Moves the nearest Clifford to the tableau, and returns the size of the phases that are left.
    */
-  private double splitOffClifford(Weyl operator, double[] phases) {
-    int one = (int) Math.rint((phases[1] - phases[0]) / THIRD);
-    int two = (int) Math.rint((phases[2] - phases[0]) / THIRD);
+  private double splitOffClifford(Weyl operator, Phase[] phases) {
+    Phase base = phases[0];
+    int one = (int) Math.rint(phases[1].minus(base).radians() / THIRD);
+    int two = (int) Math.rint(phases[2].minus(base).radians() / THIRD);
     // Solves a + b = one and a - b = two, modulo 3.
     clifford.quadratic(
         operator, Math.floorMod(2 * (one + two), 3), Math.floorMod(2 * (one - two), 3));
-    addPhase(phases[0]);
-    phases[1] -= phases[0] + one * THIRD;
-    phases[2] -= phases[0] + two * THIRD;
-    phases[0] = 0;
-    return Math.max(Math.abs(phases[1]), Math.abs(phases[2]));
+    addPhase(base);
+    error += Phase.RESOLUTION;
+    phases[0] = Phase.ZERO;
+    phases[1] = phases[1].minus(base).minus(Phase.thirds(one));
+    phases[2] = phases[2].minus(base).minus(Phase.thirds(two));
+    return Math.max(phases[1].size(), phases[2].size());
   }
 
   /** Moves the first rotation to the end, which keeps the product's eigenvalues. */

@@ -3,6 +3,7 @@ package org.tercet.simulator.clifford;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.simulator.proof.Phase;
 
 /**
  * A Clifford unitary with its exact global phase, as e<sup>iφ</sup> w(d) L.
@@ -35,8 +36,8 @@ final class Tableau {
     displacement = Weyl.identity(wires);
   }
 
-  double phase() {
-    return twelfths * Math.PI / 6;
+  Phase phase() {
+    return Phase.twelfths(twelfths);
   }
 
   private void turn(int moreTwelfths) {

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
@@ -27,9 +28,6 @@ import org.tercet.simulator.Verdict;
  * and they only change which slot a physical wire refers to.
  */
 public final class Miter {
-  private static final int PARAMETER_TRIALS = 2;
-  private static final long PARAMETER_SEED = 5;
-
   /** A logical wire that no gate touches, and that comes back as another. */
   public record Stray(int from, int to) {}
 
@@ -121,43 +119,51 @@ public final class Miter {
     return symbols;
   }
 
-  /** Returns the number of times that {@link #atRandomValues} asks. */
-  public int trials() {
-    return symbols().isEmpty() ? 1 : PARAMETER_TRIALS;
-  }
-
-  /** Lets a method that needs numbers judge the miter, at a few seeded values of its parameters. */
-  public Verdict atRandomValues(
-      String name, Criterion criterion, Function<Map<String, Double>, Verdict> judge) {
-    String method = trials() == 1 ? name : name + " and parameters";
-    SplittableRandom random = new SplittableRandom(PARAMETER_SEED);
-    double bound = 0;
-    for (int trial = 0; trial < trials(); trial++) {
-      Map<String, Double> values = randomValues(random);
+  /**
+   * Lets a method that needs numbers look for a difference: at random values of any parameters, and
+   * if it finds the circuits equal there, at the ends of their range, where a tiny coefficient
+   * counts most. The verdict is never "equal".
+   */
+  public Verdict refute(String method, Function<Map<String, Double>, Verdict> judge) {
+    SplittableRandom random = random();
+    List<DoubleSupplier> draws =
+        List.of(
+            () -> random.nextDouble(-Math.PI, Math.PI),
+            () -> Math.PI,
+            () -> random.nextBoolean() ? Math.PI : -Math.PI,
+            () -> -Math.PI);
+    for (DoubleSupplier draw : symbols.isEmpty() ? draws.subList(0, 1) : draws) {
+      Map<String, Double> values = values(draw);
       Verdict verdict = judge.apply(values);
       if (verdict.outcome() == Verdict.Outcome.DIFFERENT) {
         return Verdict.different(method, verdict.detail() + at(values));
       } else if (verdict.outcome() == Verdict.Outcome.UNDECIDED) {
         return verdict;
       }
-      bound = Math.max(bound, verdict.bound());
     }
-    Verdict met = criterion.met(method, bound);
-    return trials() == 1
-        ? met
-        : Verdict.equal(
-            method, met.detail() + ", at " + trials() + " random values of each parameter", bound);
+    return Verdict.undecided(
+        method,
+        "the circuits agree at the values tried, but not further out, so a tiny coefficient may matter");
   }
 
-  /** Draws a value in (−π, π) for each parameter. */
-  public Map<String, Double> randomValues(SplittableRandom random) {
+  /** Seeds a generator by the angles, so that none can be made to fit the values that it draws. */
+  public SplittableRandom random() {
+    long seed = 31L * first.phase().hashCode() + second.phase().hashCode();
+    for (Operation op : operations) {
+      seed = 31 * seed + op.angles().hashCode();
+    }
+    return new SplittableRandom(seed);
+  }
+
+  /** Draws a value for each parameter. */
+  public Map<String, Double> values(DoubleSupplier draw) {
     Map<String, Double> values = new TreeMap<>();
-    symbols.forEach(symbol -> values.put(symbol, random.nextDouble(-Math.PI, Math.PI)));
+    symbols.forEach(symbol -> values.put(symbol, draw.getAsDouble()));
     return values;
   }
 
   /** Returns the end of a witness that holds at these values. */
-  public static String at(Map<String, Double> values) {
+  private static String at(Map<String, Double> values) {
     StringJoiner where = new StringJoiner(", ", ", at ", "").setEmptyValue("");
     values.forEach((name, value) -> where.add(name + "=" + Words.number(value)));
     return where.toString();
@@ -187,27 +193,26 @@ public final class Miter {
         .toList();
   }
 
-  /** Returns how far rounding can move the angles, in all, when their parameters get values. */
-  public double bindingError(Map<String, Double> values) {
-    if (values.isEmpty()) {
-      return 0;
+  /** Returns how far rounding can move the angles, in all, if parameters get these values. */
+  public double angleError(Map<String, Double> values) {
+    double size = 0;
+    if (!values.isEmpty()) {
+      size = boundSize(first.phase(), values) + boundSize(second.phase(), values);
+      for (Operation op : operations) {
+        size += op.angles().stream().mapToDouble(angle -> boundSize(angle, values)).max().orElse(0);
+      }
     }
-    double size = symbolicSize(first.phase(), values) + symbolicSize(second.phase(), values);
-    for (Operation op : operations) {
-      size +=
-          op.angles().stream().mapToDouble(angle -> symbolicSize(angle, values)).max().orElse(0);
-    }
-    return 2 * Math.ulp(1.0) * size;
+    return 2 * Math.ulp(1.0) * size + 2 * Phase.RESOLUTION;
   }
 
-  private static double symbolicSize(Angle angle, Map<String, Double> values) {
+  private static double boundSize(Angle angle, Map<String, Double> values) {
     return angle.symbols().stream()
         .mapToDouble(name -> Math.abs(angle.coefficient(name) * values.getOrDefault(name, 0.0)))
-        .sum();
+        .reduce(angle.isConstant() ? 0 : Math.abs(angle.constant()), Double::sum);
   }
 
-  /** Returns the global phase, given a value for every parameter. */
-  public double phase(Map<String, Double> values) {
-    return second.phase().minus(first.phase()).bind(values).value();
+  /** Returns the global phase, with those parameters bound that have a value. */
+  public Phase phase(Map<String, Double> values) {
+    return Phase.of(second.phase().bind(values)).minus(Phase.of(first.phase().bind(values)));
   }
 }

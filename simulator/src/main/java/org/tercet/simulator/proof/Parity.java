@@ -36,11 +36,25 @@ final class Parity {
     return sum;
   }
 
+  /** Returns random values, the first nonzero one being 1, for the 64 variables of one word. */
+  static Parity fingerprint(int word, SplittableRandom random) {
+    long ones = -1;
+    long twos = -1;
+    for (long both = -1; both != 0; both = ones & twos) {
+      ones ^= both & random.nextLong();
+      twos ^= both & random.nextLong();
+    }
+    Parity drawn = new Parity(new long[] {word, ones, twos});
+    return drawn.times(drawn.sign());
+  }
+
   /** Returns this plus a multiple of another. */
   Parity plus(Parity other, int factor) {
     int plane = Math.floorMod(factor, 3);
-    if (plane == 0) {
+    if (plane == 0 || other.isZero()) {
       return this;
+    } else if (plane == 1 && isZero()) {
+      return other;
     }
     long[] mine = words;
     long[] theirs = other.words;
@@ -96,11 +110,6 @@ final class Parity {
     return words.length == 0;
   }
 
-  /** Returns whether exactly one entry is nonzero. */
-  boolean isSingle() {
-    return words.length == 3 && Long.bitCount(words[1] | words[2]) == 1;
-  }
-
   /** Returns the first variable with a nonzero entry. */
   int first() {
     return (int) (words[0] << 6) + Long.numberOfTrailingZeros(words[1] | words[2]);
@@ -141,18 +150,6 @@ final class Parity {
       }
     }
     return support;
-  }
-
-  /**
-   * Adds a step to {@code counts[v - from]} for each variable v of the support from a multiple of
-   * 64 on.
-   */
-  void tally(int[] counts, int from, int step) {
-    for (int i = words.length - 3; i >= 0 && words[i] << 6 >= from; i -= 3) {
-      for (long bits = words[i + 1] | words[i + 2]; bits != 0; bits &= bits - 1) {
-        counts[(int) (words[i] << 6) + Long.numberOfTrailingZeros(bits) - from] += step;
-      }
-    }
   }
 
   @Override

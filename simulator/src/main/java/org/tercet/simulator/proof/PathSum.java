@@ -1,16 +1,20 @@
 package org.tercet.simulator.proof;
 
-import com.google.common.primitives.Ints;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.z3.Z3Matrix;
 
 /**
  * A unitary as a sum over paths. Each wire holds an affine form of the inputs and of one new
@@ -21,41 +25,83 @@ import org.tercet.ir.ComplexMatrix;
  * Block} that made the variable, and a block that no longer superposes dissolves into forms and
  * terms. So a circuit and the inverse of a rewritten copy cancel from the middle outwards. Each
  * step is an identity, or else inserts a gate whose distance from 1 is added to the {@link #error}.
+ *
+ * <p>CX gates soon spread every variable to every form, so forms written out would grow with the
+ * circuit. A path variable is therefore a fingerprint: 64 random trits, which add as the variables
+ * would. Two different forms agree with probability 2·3<sup>−64</sup>, and a gate costs the same
+ * however many came before it. Forms of the inputs alone stay exact.
  */
 final class PathSum {
   /** What is smaller is charged to the error, where it would keep two gates from cancelling. */
   static final double NEGLIGIBLE = 1e-11;
 
+  /** What is smaller is taken for rounding even by a {@link #setStrict strict} sum. */
+  private static final double NOISE = 1e-14;
+
   private static final double PRODUCT_ROUNDING = 2e-15;
+  private static final double ARGUMENT_ROUNDING = Math.ulp(Math.PI);
+  private static final long SEED = 7;
 
   /**
-   * A matrix whose column is given by forms, and whose row is the variables from {@code output} on.
+   * What a wire holds, and what depends on it. The wires and the blocks' inputs are a basis of all
+   * forms. Each variable and each term that matters has a random tag, and a wire's load is the sum
+   * of the tags, each times the wire's coefficient in the tagged form. So nothing else uses a
+   * variable exactly when one wire has it as its form and its tag as its load.
+   */
+  record Wire(Affine form, Parity load) {
+    /** A path variable is its own tag. */
+    static Wire holding(Parity variable) {
+      return new Wire(new Affine(variable, 0), variable);
+    }
+
+    Wire plusLoad(Parity tag, int factor) {
+      return new Wire(form, load.plus(tag, factor));
+    }
+  }
+
+  /**
+   * A matrix whose column is given by forms, and whose row by variables.
    *
+   * @param error how far the matrix is from the product of its gates
    * @param birth the {@link #clock} when its first gate came
    */
-  record Block(List<Affine> inputs, ComplexMatrix matrix, int output, int birth) {}
+  record Block(
+      List<Wire> inputs,
+      List<Parity> outputs,
+      ComplexMatrix matrix,
+      double error,
+      int birth,
+      @Nullable Merge merge) {}
 
-  private final Affine[] wires;
+  /** A block's last gate and what came before it, so that its inverse cancels it exactly. */
+  record Merge(ComplexMatrix gate, Block earlier, @Nullable Term between, Wire wire) {}
+
+  private final Wire[] wires;
   private final Map<Parity, Term> terms = new LinkedHashMap<>();
-  private final Map<Integer, Block> blocks = new LinkedHashMap<>();
-  private final int firstPathVariable;
-  private int pathVariables;
+  private final Map<Parity, Parity> tags = new HashMap<>();
 
-  /** By path variable: the wires, blocks and terms on several variables that have it. */
-  private int[] uses = new int[16];
+  /** By first output. */
+  private final Map<Parity, Block> blocks = new LinkedHashMap<>();
 
+  private final SplittableRandom random = new SplittableRandom(SEED);
   private Phase global = Phase.ZERO;
   private double error;
   private int clock;
+  private boolean strict;
+  private boolean keptNegligible;
 
   /** Starts with the given forms, of variables below their number, on the wires. */
   PathSum(Affine[] start) {
-    wires = start;
-    firstPathVariable = (start.length + 63) & -64;
+    wires = new Wire[start.length];
+    Arrays.setAll(wires, wire -> new Wire(start[wire], fingerprint()));
   }
 
   static PathSum identity(int wires) {
     return new PathSum(IntStream.range(0, wires).mapToObj(Affine::variable).toArray(Affine[]::new));
+  }
+
+  private Parity fingerprint() {
+    return Parity.fingerprint((wires.length + 63) / 64, random);
   }
 
   int width() {
@@ -63,7 +109,7 @@ final class PathSum {
   }
 
   Affine wire(int wire) {
-    return wires[wire];
+    return wires[wire].form;
   }
 
   Collection<Term> terms() {
@@ -92,31 +138,67 @@ final class PathSum {
     clock++;
   }
 
-  void set(int wire, Affine form) {
-    count(wires[wire].parity(), -1);
-    count(form.parity(), 1);
-    wires[wire] = form;
+  /** Sets whether negligible gates are kept, for their inverses to cancel at no cost. */
+  void setStrict(boolean strict) {
+    this.strict = strict;
   }
 
-  private void count(Parity parity, int step) {
-    parity.tally(uses, firstPathVariable, step);
+  /** Returns whether being strict has made a difference. */
+  boolean keptNegligible() {
+    return keptNegligible;
+  }
+
+  private boolean matters(double size) {
+    boolean kept = strict && size > NOISE && size <= NEGLIGIBLE;
+    keptNegligible |= kept;
+    return kept || size > NEGLIGIBLE;
+  }
+
+  /** Adds a multiple of one wire to another. */
+  void cx(int control, int target, int power) {
+    wires[target] = new Wire(wire(target).plus(wire(control), power), wires[target].load);
+    wires[control] = wires[control].plusLoad(wires[target].load, -power);
+  }
+
+  /** Applies the permutation of levels that takes 0 and 1 to the given ones. */
+  void permute(int wire, int zero, int one) {
+    wires[wire] = new Wire(wire(wire).permuted(zero, one), wires[wire].load.times(one - zero));
+  }
+
+  void map(Z3Matrix map, int[] targets) {
+    Wire[] old = Arrays.stream(targets).mapToObj(wire -> wires[wire]).toArray(Wire[]::new);
+    Z3Matrix dual = map.inverse().transpose();
+    for (int row = 0; row < targets.length; row++) {
+      Affine form = Affine.ZERO;
+      Parity load = Parity.ZERO;
+      for (int column : map.row(row).support()) {
+        form = form.plus(old[column].form, map.get(row, column));
+      }
+      for (int column : dual.row(row).support()) {
+        load = load.plus(old[column].load, dual.get(row, column));
+      }
+      wires[targets[row]] = new Wire(form, load);
+    }
   }
 
   /** Adds a global phase. */
-  void turn(Angle angle) {
-    global = global.plus(convert(angle));
+  void turn(Phase phase) {
+    global = global.plus(phase);
   }
 
-  private Phase convert(Angle angle) {
-    error += Phase.ROUNDING * (Math.abs(angle.constant()) + Phase.reach(angle)) + 1e-18;
-    return Phase.of(angle);
+  /** Adds a phase for each level of a wire. */
+  void rotate(int wire, Phase... phases) {
+    rotate(new int[] {wire}, new int[] {1}, 0, phases);
   }
 
-  /** Adds a phase for each value of a form. */
-  void rotate(Affine form, Angle zero, Angle one, Angle two) {
-    Phase[] phases = {convert(zero), convert(one), convert(two)};
+  /** Adds a phase for each value of an offset plus multiples of some wires. */
+  void rotate(int[] targets, int[] factors, int offset, Phase... phases) {
+    Affine form = new Affine(Parity.ZERO, offset);
+    for (int i = 0; i < targets.length; i++) {
+      form = form.plus(wire(targets[i]), factors[i]);
+    }
     Phase base = phases[form.offset()];
-    global = global.plus(base);
+    turn(base);
     if (form.parity().isZero()) {
       return;
     }
@@ -129,73 +211,84 @@ final class PathSum {
         old == null
             ? new Term(parity, atOne, atTwo)
             : new Term(old.parity(), old.one().plus(atOne), old.two().plus(atTwo));
-    terms.put(parity, sum);
-    if (!parity.isSingle() && parity.last() >= firstPathVariable && matters(old) != matters(sum)) {
-      count(parity, matters(sum) ? 1 : -1);
+    if (sum.isZero()) {
+      terms.remove(parity);
+    } else {
+      terms.put(parity, sum);
     }
-  }
-
-  private static boolean matters(@Nullable Term term) {
-    return term != null && term.size() > NEGLIGIBLE;
+    // A term on the inputs is in no block's way, and one on a block's variable can join the block.
+    if (parity.last() >= width() && !blocks.containsKey(parity)) {
+      boolean matters = matters(sum.size());
+      if (matters != tags.containsKey(parity)) {
+        Parity tag = matters ? fingerprint() : requireNonNull(tags.remove(parity));
+        if (matters) {
+          tags.put(parity, tag);
+        }
+        for (int i = 0; i < targets.length; i++) {
+          wires[targets[i]] =
+              wires[targets[i]].plusLoad(tag, (matters ? sign : -sign) * factors[i]);
+        }
+      }
+    }
   }
 
   /** Applies any unitary to one wire. */
   void apply(ComplexMatrix gate, int wire) {
-    error += PRODUCT_ROUNDING;
-    Affine form = wires[wire];
-    Block earlier = isPrivate(form) ? blocks.get(form.parity().first()) : null;
-    Term between = earlier == null ? null : terms.get(Parity.unit(earlier.output));
+    Wire held = wires[wire];
+    int sign = held.form.parity().sign();
+    Parity variable = held.form.parity().times(sign);
+    Block earlier = held.load.equals(held.form.parity()) ? blocks.get(variable) : null;
+    Term between = earlier == null ? null : terms.get(variable);
     if (earlier == null
         || earlier.inputs.size() > 1
-        || (between != null && between.reach() > NEGLIGIBLE)) {
-      open(gate, wire);
+        || (between != null && matters(between.reach()))) {
+      if (!dissolve(gate, wire)) {
+        add(gate, 0, clock, null, wire);
+      }
+      return;
+    }
+    undo(earlier, wire);
+    boolean unpermuted = sign == 1 && held.form.offset() == 0;
+    if (unpermuted
+        && (between == null || between.size() <= PRODUCT_ROUNDING)
+        && gate.adjoint().equals(earlier.merge == null ? earlier.matrix : earlier.merge.gate)) {
+      restore(earlier.merge, wire);
       return;
     }
     ComplexMatrix product = earlier.matrix;
+    double doubt = earlier.error + PRODUCT_ROUNDING;
     if (between != null) {
-      terms.remove(between.parity());
-      error += between.reach() + PRODUCT_ROUNDING;
+      terms.remove(variable);
+      doubt += between.reach() + PRODUCT_ROUNDING;
       product =
           ComplexMatrix.ofPhases(0, between.one().radians(), between.two().radians())
               .times(product);
     }
-    int sign = form.parity().sign();
-    product = ComplexMatrix.permutation(3, y -> (sign * y + form.offset()) % 3).times(product);
-    undo(earlier, wire);
-    if (!dissolve(gate.times(product), wire)) {
-      add(gate.times(product), earlier.birth, wire);
+    if (!unpermuted) {
+      product =
+          ComplexMatrix.permutation(3, y -> (sign * y + held.form.offset()) % 3).times(product);
+    }
+    product = gate.times(product);
+    if (dissolve(product, wire)) {
+      error += doubt;
+    } else {
+      add(product, doubt, earlier.birth, new Merge(gate, earlier, between, held), wire);
     }
   }
 
-  private void open(ComplexMatrix gate, int wire) {
-    if (!dissolve(gate, wire)) {
-      add(gate, clock, wire);
+  private void restore(@Nullable Merge merge, int wire) {
+    if (merge != null) {
+      blocks.put(merge.earlier.outputs.get(0), merge.earlier);
+      wires[wire] = merge.wire;
+      if (merge.between != null) {
+        terms.put(merge.between.parity(), merge.between);
+      }
     }
-  }
-
-  /**
-   * Takes back the block that made a wire's newest variable, if it has the given matrix and nothing
-   * else has that variable. The wire then holds the block's input, which is returned.
-   */
-  Optional<Affine> takeBack(ComplexMatrix matrix, int wire) {
-    Affine form = wires[wire];
-    int variable = form.parity().last();
-    Block block = blocks.get(variable);
-    if (block == null
-        || !block.matrix.equals(matrix)
-        || uses[variable - firstPathVariable] > 1
-        || matters(terms.get(Parity.unit(variable)))) {
-      return Optional.empty();
-    }
-    count(form.parity(), -1);
-    undo(block, wire);
-    return Optional.of(wires[wire]);
   }
 
   /** Applies a unitary on several wires, which cancels only against its own inverse. */
   void applyWide(ComplexMatrix gate, int[] targets) {
-    Affine first = wires[targets[0]];
-    Block earlier = isPrivate(first) ? blocks.get(first.parity().first()) : null;
+    Block earlier = blocks.get(wire(targets[0]).parity());
     if (earlier != null && isUntouched(earlier, targets)) {
       double distance = gate.size() * gate.distance(earlier.matrix.adjoint());
       if (distance <= NEGLIGIBLE) {
@@ -204,45 +297,33 @@ final class PathSum {
         return;
       }
     }
-    add(gate, clock, targets);
+    add(gate, 0, clock, null, targets);
   }
 
   private boolean isUntouched(Block block, int[] targets) {
-    for (int i = 0; i < targets.length; i++) {
-      Affine form = wires[targets[i]];
-      if (!form.equals(Affine.variable(block.output + i))
-          || !isPrivate(form)
-          || matters(terms.get(form.parity()))) {
-        return false;
-      }
-    }
-    return block.inputs.size() == targets.length;
+    Term between = terms.get(block.outputs.get(0));
+    return block.outputs.size() == targets.length
+        && (between == null || !matters(between.size()))
+        && IntStream.range(0, targets.length)
+            .allMatch(i -> wires[targets[i]].equals(Wire.holding(block.outputs.get(i))));
   }
 
-  /** Returns whether a wire's form is a single path variable that only this wire has. */
-  private boolean isPrivate(Affine form) {
-    Parity parity = form.parity();
-    return parity.isSingle()
-        && parity.first() >= firstPathVariable
-        && uses[parity.first() - firstPathVariable] == 1;
-  }
-
-  /** Variables are never used again, so that the negligible terms on dead ones stay as they are. */
-  private void add(ComplexMatrix matrix, int birth, int... targets) {
-    int output = firstPathVariable + pathVariables;
-    pathVariables += targets.length;
-    uses = Ints.ensureCapacity(uses, pathVariables, pathVariables);
-    List<Affine> inputs = new ArrayList<>(targets.length);
-    for (int i = 0; i < targets.length; i++) {
-      inputs.add(wires[targets[i]]); // its uses pass from the wire to the block
-      wires[targets[i]] = Affine.variable(output + i);
-      uses[output + i - firstPathVariable] = 1;
+  /** Variables are always new, so that the negligible terms on dead ones stay as they are. */
+  private void add(
+      ComplexMatrix matrix, double doubt, int birth, @Nullable Merge merge, int... targets) {
+    List<Wire> inputs = new ArrayList<>(targets.length);
+    List<Parity> outputs = new ArrayList<>(targets.length);
+    for (int target : targets) {
+      Parity variable = fingerprint();
+      inputs.add(wires[target]);
+      outputs.add(variable);
+      wires[target] = Wire.holding(variable);
     }
-    blocks.put(output, new Block(inputs, matrix, output, birth));
+    blocks.put(outputs.get(0), new Block(inputs, outputs, matrix, doubt, birth, merge));
   }
 
   private void undo(Block block, int... targets) {
-    blocks.remove(block.output);
+    blocks.remove(block.outputs.get(0));
     for (int i = 0; i < targets.length; i++) {
       wires[targets[i]] = block.inputs.get(i);
     }
@@ -259,17 +340,14 @@ final class PathSum {
         squares += size > 0.9 ? (size - 1) * (size - 1) : size * size;
       }
     }
-    if (squares > NEGLIGIBLE * NEGLIGIBLE) {
+    if (matters(Math.sqrt(squares))) {
       return false;
     }
-    error += Math.sqrt(squares);
-    Affine form = wires[wire];
-    rotate(
-        form,
-        Angle.of(matrix.arg(image[0], 0)),
-        Angle.of(matrix.arg(image[1], 1)),
-        Angle.of(matrix.arg(image[2], 2)));
-    wires[wire] = form.permuted(image[0], image[1]);
+    error += Math.sqrt(squares) + ARGUMENT_ROUNDING;
+    Phase[] phases = new Phase[3];
+    Arrays.setAll(phases, level -> Phase.of(Angle.of(matrix.arg(image[level], level))));
+    rotate(wire, phases);
+    permute(wire, image[0], image[1]);
     return true;
   }
 }

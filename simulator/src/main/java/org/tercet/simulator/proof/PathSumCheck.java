@@ -4,27 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.simulator.Verdict;
 
 /**
- * Traces the miter as a {@link PathSum}, at any width and in near-linear time. For circuits of
- * affine and diagonal gates that compares their affine maps and phase polynomials. It also decides
- * others, if their superposing gates cancel in pairs, or all but a few in one place do.
+ * Traces the miter as a {@link PathSum}, at any width and in linear time. For circuits of affine
+ * and diagonal gates that compares their affine maps and phase polynomials. It also decides others,
+ * if their superposing gates cancel in pairs, or all but a few in one place do.
  */
-public final class PathSumCheck implements Method {
-  /** A CZ equals a CX between Fourier gates, which only cancel if both are read the same way. */
-  public enum Reading {
-    /** Every gate as it stands. */
-    PLAIN,
-    /** Each CZ as a CX between Fourier gates. */
-    CZ_AS_CX,
-    /** CX gates between two Fourier gates as CZ gates. */
-    CX_AS_CZ
-  }
+public final class PathSumCheck {
+  public static final String METHOD = "path sums";
 
   private final Reading reading;
 
@@ -32,38 +23,40 @@ public final class PathSumCheck implements Method {
     this.reading = reading;
   }
 
-  @Override
+  /** Decides a miter whose superposing gates all cancel, for every value of its parameters. */
   public Verdict judge(Miter miter, Criterion criterion) {
-    if (reading != Reading.PLAIN
-        && (miter.isMonomial()
-            || miter.operations(Map.of()).stream().noneMatch(PathSumCheck::isCz))) {
+    if (!reading.appliesTo(miter)) {
       return undecided(miter, "no cz needs another reading");
     }
-    if (miter.symbols().isEmpty()) {
-      return judge(miter, Map.of(), criterion);
+    // A tiny gate that both circuits have costs nothing if it is kept until its inverse comes. One
+    // that only the second circuit has is in the way, though.
+    PathSum sum = trace(miter, Map.of(), 0, miter.middle());
+    if (!isDiagonal(sum) && sum.keptNegligible()) {
+      sum = trace(miter, Map.of(), 0, 0);
     }
-    PathSum sum = trace(miter, Map.of(), 0);
-    if (isDiagonal(sum)) {
-      Verdict proof = judgeDiagonal(sum, miter, Map.of(), criterion);
-      if (proof.outcome() == Verdict.Outcome.EQUAL) {
-        return proof;
-      }
-    }
-    Map<String, Double> values = miter.randomValues(new SplittableRandom(1));
-    Verdict bound = judge(miter, values, criterion);
-    return bound.outcome() == Verdict.Outcome.DIFFERENT
-        ? Verdict.different(bound.method(), bound.detail() + Miter.at(values))
-        : undecided(miter, "the parameters do not cancel");
+    Verdict verdict =
+        isDiagonal(sum)
+            ? judgeDiagonal(sum, miter, Map.of(), criterion)
+            : undecided(miter, "some gates do not cancel");
+    // With one path for each input, a witness is cheap, and plainer than any other method's.
+    return verdict.outcome() == Verdict.Outcome.UNDECIDED && sum.blocks().isEmpty()
+        ? refute(miter, criterion)
+        : verdict;
   }
 
-  private static boolean isCz(Operation op) {
-    return op.gate() == Gate.CZ || op.gate() == Gate.CZ2;
+  /** Looks for a difference that {@link #judge} leaves open: in a parameter, or in one place. */
+  public Verdict refute(Miter miter, Criterion criterion) {
+    return reading.appliesTo(miter)
+        ? miter.refute(name(miter), values -> refute(miter, values, criterion))
+        : undecided(miter, "no cz needs another reading");
   }
 
-  private Verdict judge(Miter miter, Map<String, Double> values, Criterion criterion) {
-    PathSum sum = trace(miter, values, 0);
+  private Verdict refute(Miter miter, Map<String, Double> values, Criterion criterion) {
+    PathSum sum = trace(miter, values, 0, 0);
     if (isDiagonal(sum)) {
-      return judgeDiagonal(sum, miter, values, criterion);
+      return values.isEmpty()
+          ? undecided(miter, "the phases were judged already")
+          : judgeDiagonal(sum, miter, values, criterion);
     }
     Optional<Probe.Witness> witness = new Probe(sum, criterion).search();
     if (witness.isPresent()) {
@@ -78,7 +71,7 @@ public final class PathSumCheck implements Method {
             .max()
             .orElse(0);
     if (cut > 0) {
-      PathSum turned = trace(miter, values, cut);
+      PathSum turned = trace(miter, values, cut, 0);
       witness = new Probe(turned, criterion).search();
     }
     return witness
@@ -86,19 +79,17 @@ public final class PathSumCheck implements Method {
         .orElseGet(() -> undecided(miter, "some gates do not cancel"));
   }
 
-  private PathSum trace(Miter miter, Map<String, Double> values, int start) {
+  /** Goes round the miter from a start, and is strict for a number of gates. */
+  private PathSum trace(Miter miter, Map<String, Double> values, int start, int strictGates) {
     List<Operation> operations = miter.operations(values);
     PathSum sum = PathSum.identity(miter.wires().length);
-    sum.allow(miter.bindingError(values));
-    sum.turn(miter.second().phase().bind(values));
-    sum.turn(miter.first().phase().bind(values).negate());
+    sum.allow(miter.angleError(values));
+    sum.turn(miter.phase(values));
+    IntFunction<List<Operation>> gates = reading.of(operations, sum.width());
     for (int i = 0; i < operations.size(); i++) {
-      Operation op = operations.get((start + i) % operations.size());
-      if (reading == Reading.CZ_AS_CX && isCz(op)) {
-        Tracer.applyCzByCx(op, sum);
-      } else if (reading == Reading.CX_AS_CZ && (op.gate() == Gate.H || op.gate() == Gate.HDG)) {
-        Tracer.applyFourierInPairs(op, sum);
-      } else {
+      sum.tick();
+      sum.setStrict(i < strictGates);
+      for (Operation op : gates.apply((start + i) % operations.size())) {
         Tracer.apply(op, sum);
       }
     }
@@ -115,16 +106,18 @@ public final class PathSumCheck implements Method {
       PathSum sum, Miter miter, Map<String, Double> values, Criterion criterion) {
     List<Term> terms = new ArrayList<>();
     double error = sum.error() + (criterion.upToPhase() ? 0 : sum.global().reach());
-    double size = 0;
+    double stray = 0; // terms on variables that are gone
+    Range range = Range.within(0);
     for (Term term : sum.terms()) {
-      boolean onInputs = term.parity().last() < sum.width();
-      error += onInputs ? term.reach() : term.size();
-      if (onInputs && (term.turns(1) != 0 || term.turns(2) != 0)) {
+      error += term.reach();
+      range = range.plus(term.range());
+      if (term.parity().last() >= sum.width()) {
+        stray += term.size();
+      } else if (term.turns(1) != 0 || term.turns(2) != 0) {
         terms.add(term);
-        size += term.size();
       }
     }
-    double bound = error + distance(sum, Range.within(size), criterion);
+    double bound = error + distance(sum, range, criterion);
     boolean numeric = values.size() == miter.symbols().size();
     if (bound <= criterion.tolerance()) {
       return criterion.met(name(miter), bound);
@@ -135,7 +128,7 @@ public final class PathSumCheck implements Method {
     Optional<Probe.Witness> witness = numeric ? probe.search() : Optional.empty();
     if (witness.isEmpty()) {
       Residual.Finding finding = Residual.of(terms, criterion);
-      bound = error + distance(sum, finding.range(), criterion);
+      bound = error + stray + distance(sum, finding.range(), criterion);
       if (bound <= criterion.tolerance()) {
         return criterion.met(
             name(miter) + (finding.range().sampled() ? " and random inputs" : ""), bound);
@@ -169,6 +162,6 @@ public final class PathSumCheck implements Method {
   }
 
   private static String name(Miter miter) {
-    return miter.isMonomial() ? "phase polynomials" : "path sums";
+    return miter.isMonomial() ? "phase polynomials" : METHOD;
   }
 }

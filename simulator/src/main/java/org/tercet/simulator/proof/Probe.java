@@ -1,6 +1,7 @@
 package org.tercet.simulator.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,10 @@ final class Probe {
   private final Criterion criterion;
   private final List<Term> terms = new ArrayList<>();
   private final List<Image> seen = new ArrayList<>();
-  private final int[] variables;
+
+  /** For each path variable, values on which it is 1 and the others are 0. */
+  private final Parity[] variables;
+
   private double error;
 
   /** Takes a path sum without parameters. */
@@ -51,14 +55,16 @@ final class Probe {
         error += term.size();
       }
     }
-    variables =
-        sum.blocks().stream()
-            .flatMapToInt(
-                block -> IntStream.range(block.output(), block.output() + block.inputs().size()))
-            .toArray();
+    List<Parity> outputs =
+        sum.blocks().stream().flatMap(block -> block.outputs().stream()).toList();
+    variables = new Parity[outputs.size()];
     if (isAffordable()) {
-      sum.blocks()
-          .forEach(block -> error += block.matrix().size() * block.matrix().unitarityError());
+      Coordinates coordinates = new Coordinates();
+      outputs.forEach(coordinates::of);
+      Arrays.setAll(variables, i -> coordinates.input(Parity.unit(i)));
+      for (PathSum.Block block : sum.blocks()) {
+        error += block.error() + block.matrix().size() * block.matrix().unitarityError();
+      }
     }
   }
 
@@ -121,7 +127,7 @@ final class Probe {
       int[] digits = Trits.digits(path, variables.length);
       Parity values = input;
       for (int i = 0; i < variables.length; i++) {
-        values = values.with(variables[i], digits[i]);
+        values = values.plus(variables[i], digits[i]);
       }
       addAmplitude(values, amplitudes.computeIfAbsent(change(values), unused -> new double[2]));
     }
@@ -149,8 +155,8 @@ final class Probe {
       int row = 0;
       int column = 0;
       for (int i = 0; i < block.inputs().size(); i++) {
-        row = 3 * row + values.get(block.output() + i);
-        column = 3 * column + block.inputs().get(i).at(values);
+        row = 3 * row + block.outputs().get(i).dot(values);
+        column = 3 * column + block.inputs().get(i).form().at(values);
       }
       size *= block.matrix().abs(row, column);
       turns += Phase.toTurns(block.matrix().arg(row, column));

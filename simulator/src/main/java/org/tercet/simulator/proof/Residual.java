@@ -78,10 +78,7 @@ final class Residual {
     return range;
   }
 
-  /**
-   * Evaluates the sum everywhere, exactly, in O(r · 3^r) at rank r. It is a Fourier transform in
-   * which a power of ω is a cyclic shift of a term's three values.
-   */
+  /** Evaluates the sum everywhere, exactly, in O(r · 3^r) at rank r. */
   private static Range enumerate(List<Term> group, int[] variables) {
     long[] table = new long[3 * Trits.states(variables.length)];
     for (Term term : group) {
@@ -89,21 +86,7 @@ final class Residual {
       table[3 * index + 1] += term.turns(1);
       table[3 * index + 2] += term.turns(2);
     }
-    long[] old = new long[9];
-    for (int stride = 3; stride < table.length; stride *= 3) {
-      for (int start = 0; start < table.length; start += 3 * stride) {
-        for (int at = start; at < start + stride; at += 3) {
-          for (int i = 0; i < 9; i++) {
-            old[i] = table[at + i / 3 * stride + i % 3];
-          }
-          for (int x = 0; x < 3; x++) {
-            for (int v = 0; v < 3; v++) {
-              table[at + x * stride + v] = old[v] + old[3 + (v + x) % 3] + old[6 + (v + 2 * x) % 3];
-            }
-          }
-        }
-      }
-    }
+    TableTerms.transform(table);
     int low = 0;
     int high = 0;
     for (int at = 0; at < table.length; at += 3) {

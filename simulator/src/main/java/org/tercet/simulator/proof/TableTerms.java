@@ -1,80 +1,102 @@
 package org.tercet.simulator.proof;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
 import org.tercet.ir.Angle;
+import org.tercet.ir.internal.Trits;
 
-/** Writes a table of phases as a sum of functions of one parity each, in O(k · 3^k) a parameter. */
+/**
+ * Writes a table of phases as a sum of functions of one parity each, in O(k · 3^k) a parameter. The
+ * function of p is the table's mean where p has a given value, less its mean everywhere. The sums
+ * are of integers, so only the entries are rounded.
+ */
 final class TableTerms {
-  private static final double SINE = Math.sqrt(3) / 2;
+  private TableTerms() {}
 
-  private final Affine[] wires;
-  private final PathSum sum;
-  private final double[] re;
-  private final double[] im;
-
-  private TableTerms(Affine[] wires, double[] table, PathSum sum) {
-    this.wires = wires;
-    this.sum = sum;
-    re = table;
-    im = new double[table.length];
-    transform();
-  }
-
-  /** Multiplies a path sum by a table on the given wire values. */
-  static void add(List<Angle> table, Affine[] wires, PathSum sum) {
+  /** Multiplies a path sum by a table on the given wires. */
+  static void add(List<Angle> table, int[] wires, PathSum sum) {
+    int size = table.size();
+    sum.allow(2 * Phase.RESOLUTION * size);
+    add(x -> share(table.get(x).constant(), size), Phase::ofTurns, wires, sum);
     Map<String, double[]> bySymbol = new TreeMap<>();
-    double[] constants = new double[table.size()];
-    double squares = 0;
-    for (int x = 0; x < constants.length; x++) {
-      Angle angle = table.get(x);
-      constants[x] = angle.constant();
-      squares += Math.pow(Math.abs(constants[x]) + Phase.reach(angle), 2);
-      for (String symbol : angle.symbols()) {
-        bySymbol.computeIfAbsent(symbol, unused -> new double[table.size()])[x] =
-            angle.coefficient(symbol);
+    for (int x = 0; x < size; x++) {
+      for (String symbol : table.get(x).symbols()) {
+        bySymbol.computeIfAbsent(symbol, unused -> new double[size])[x] =
+            table.get(x).coefficient(symbol);
       }
     }
-    // The transform's error in the 2-norm, times the root of the size, bounds it at every entry.
-    sum.allow(wires.length * Phase.ROUNDING * Math.sqrt(squares));
-    new TableTerms(wires, constants, sum).emit(Angle.of(1), 0, 0, Affine.ZERO);
-    bySymbol.forEach(
-        (symbol, weights) ->
-            new TableTerms(wires, weights, sum).emit(Angle.symbol(symbol), 0, 0, Affine.ZERO));
+    bySymbol.forEach((symbol, weights) -> add(Angle.symbol(symbol), weights, wires, sum));
   }
 
-  /** Finds the c for which the table is the sum of c[p] ω<sup>p·x</sup>. */
-  private void transform() {
-    for (int stride = 1; stride < re.length; stride *= 3) {
-      for (int start = 0; start < re.length; start += 3 * stride) {
-        for (int a = start, b = a + stride, c = b + stride; a < start + stride; a++, b++, c++) {
-          double evenRe = re[a] - (re[b] + re[c]) / 2;
-          double evenIm = im[a] - (im[b] + im[c]) / 2;
-          double oddRe = SINE * (im[b] - im[c]);
-          double oddIm = SINE * (re[c] - re[b]);
-          re[a] = (re[a] + re[b] + re[c]) / 3;
-          im[a] = (im[a] + im[b] + im[c]) / 3;
-          re[b] = (evenRe + oddRe) / 3;
-          im[b] = (evenIm + oddIm) / 3;
-          re[c] = (evenRe - oddRe) / 3;
-          im[c] = (evenIm - oddIm) / 3;
+  private static long share(double radians, int parts) {
+    double quotient = radians / parts;
+    return Phase.toTurns(quotient) + Phase.toTurns(Math.fma(-quotient, parts, radians) / parts);
+  }
+
+  private static void add(Angle symbol, double[] weights, int[] wires, PathSum sum) {
+    double largest = Arrays.stream(weights).map(Math::abs).max().orElseThrow();
+    // No sum of weights overflows in this unit.
+    int exponent = Math.getExponent(largest) + Math.getExponent((double) weights.length) - 59;
+    sum.allow(Math.scalb(Math.PI, exponent));
+    add(
+        x -> Math.round(Math.scalb(weights[x], -exponent)),
+        total -> {
+          Phase mean =
+              Phase.of(symbol.times(Math.scalb((double) total / weights.length, exponent)));
+          sum.allow(Phase.ROUNDING * mean.reach());
+          return mean;
+        },
+        wires,
+        sum);
+  }
+
+  private static void add(
+      IntToLongFunction entries, LongFunction<Phase> toMean, int[] wires, PathSum sum) {
+    int size = Trits.states(wires.length);
+    long[] sums = new long[3 * size];
+    for (int x = 0; x < size; x++) {
+      sums[3 * x] = entries.applyAsLong(x);
+    }
+    transform(sums);
+    long all = sums[0];
+    sum.turn(toMean.apply(all));
+    // A parity whose first nonzero digit is 1 stands for its negative too.
+    for (int leading = 1; leading < size; leading *= 3) {
+      for (int p = leading; p < 2 * leading; p++) {
+        if (3 * sums[3 * p] != all || 3 * sums[3 * p + 1] != all) {
+          Phase[] phases = new Phase[3];
+          for (int value = 0; value < 3; value++) {
+            phases[value] = toMean.apply(3 * sums[3 * p + (3 - value) % 3] - all);
+          }
+          sum.rotate(wires, Trits.digits(p, wires.length), 0, phases);
         }
       }
     }
   }
 
-  /** Visits each p whose first nonzero digit is 1, which stands for its conjugate too. */
-  private void emit(Angle unit, int digits, int p, Affine form) {
-    if (digits < wires.length) {
-      for (int digit = 0; digit < (p == 0 ? 2 : 3); digit++) {
-        emit(unit, digits + 1, 3 * p + digit, form.plus(wires[digits], digit));
+  /**
+   * Replaces t(p, v), at the index 3p + v, by the sum over x of t(x, v + p·x). It is a Fourier
+   * transform in which a power of ω is a cyclic shift of three values, and so it is exact.
+   */
+  static void transform(long[] table) {
+    long[] old = new long[9];
+    for (int stride = 3; stride < table.length; stride *= 3) {
+      for (int start = 0; start < table.length; start += 3 * stride) {
+        for (int at = start; at < start + stride; at += 3) {
+          for (int i = 0; i < 9; i++) {
+            old[i] = table[at + i / 3 * stride + i % 3];
+          }
+          for (int x = 0; x < 3; x++) {
+            for (int v = 0; v < 3; v++) {
+              table[at + x * stride + v] = old[v] + old[3 + (v + x) % 3] + old[6 + (v + 2 * x) % 3];
+            }
+          }
+        }
       }
-    } else if (p == 0) {
-      sum.turn(unit.times(re[0]));
-    } else if (re[p] != 0 || im[p] != 0) {
-      double odd = 2 * SINE * im[p];
-      sum.rotate(form, unit.times(2 * re[p]), unit.times(-re[p] - odd), unit.times(-re[p] + odd));
     }
   }
 }

@@ -7,6 +7,10 @@ record Term(Parity parity, Phase one, Phase two) {
     return value == 0 ? 0 : (value == 1 ? one : two).turns();
   }
 
+  boolean isZero() {
+    return one.equals(Phase.ZERO) && two.equals(Phase.ZERO);
+  }
+
   /** Returns the most that parameters add. */
   double reach() {
     return Math.max(one.reach(), two.reach());
@@ -14,6 +18,13 @@ record Term(Parity parity, Phase one, Phase two) {
 
   /** Returns a bound on the phase. */
   double size() {
-    return Math.max(Math.abs(one.radians()), Math.abs(two.radians())) + reach();
+    return Math.max(one.size(), two.size());
+  }
+
+  /** Returns the range of the constant part. */
+  Range range() {
+    double low = Math.min(0, Math.min(one.radians(), two.radians()));
+    double high = Math.max(0, Math.max(one.radians(), two.radians()));
+    return new Range(low, high, Parity.ZERO, Parity.ZERO, false);
   }
 }

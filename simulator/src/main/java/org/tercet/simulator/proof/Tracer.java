@@ -1,45 +1,41 @@
 package org.tercet.simulator.proof;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.z3.Z3Matrix;
 
 /** Applies the rows of the gate table to a {@link PathSum}. */
 final class Tracer {
-  private static final double THIRD = 2 * Math.PI / 3;
   private static final double ROOT_HALF = Math.sqrt(0.5);
+
+  /** How far a named gate can be from its matrix in doubles. */
+  private static final double ENTRY_ROUNDING = 3e-16;
 
   private Tracer() {}
 
   static void apply(Operation op, PathSum sum) {
-    sum.tick();
     int wire = op.wire(0);
-    Affine form = sum.wire(wire);
     switch (op.gate()) {
       case BARRIER -> {}
-      case X -> sum.set(wire, form.permuted(1, 2));
-      case X2 -> sum.set(wire, form.permuted(2, 0));
-      case X01 -> sum.set(wire, form.permuted(1, 0));
-      case X02 -> sum.set(wire, form.permuted(2, 1));
-      case X12 -> sum.set(wire, form.permuted(0, 2));
-      case CX, CX2 -> sum.set(op.wire(1), sum.wire(op.wire(1)).plus(form, op.power()));
-      case SWAP, LINEAR -> linear(op, sum);
+      case X -> sum.permute(wire, 1, 2);
+      case X2 -> sum.permute(wire, 2, 0);
+      case X01 -> sum.permute(wire, 1, 0);
+      case X02 -> sum.permute(wire, 2, 1);
+      case X12 -> sum.permute(wire, 0, 2);
+      case CX, CX2 -> sum.cx(wire, op.wire(1), op.power());
+      case SWAP, LINEAR -> sum.map(op.map(), op.wires());
       case Z, Z2, R0, R1, RZ01, RZ02, RZ12 -> {
-        List<Angle> phases = op.phases();
-        sum.rotate(form, phases.get(0), phases.get(1), phases.get(2));
+        sum.allow(Phase.rounding(op));
+        sum.rotate(wire, Phase.spectrum(op));
       }
-      case CZ, CZ2 -> cz(form, sum.wire(op.wire(1)), op.power(), sum);
-      case DIAG -> TableTerms.add(op.phases(), forms(op, sum), sum);
+      case CZ, CZ2 -> cz(op, sum);
+      case DIAG -> TableTerms.add(op.phases(), op.wires(), sum);
       case G0, G1 -> gadget(op, sum);
       case RX01, RY01 -> rotation(op, 0, 1, op.gate() == Gate.RY01, sum);
       case RX02, RY02 -> rotation(op, 0, 2, op.gate() == Gate.RY02, sum);
       case RX12, RY12 -> rotation(op, 1, 2, op.gate() == Gate.RY12, sum);
-      case H, HDG, U -> {
+      case H, HDG -> applyRounded(op.matrix(), wire, sum);
+      case U -> {
         if (op.arity() == 1) {
           sum.apply(op.matrix(), wire);
         } else {
@@ -49,60 +45,17 @@ final class Tracer {
     }
   }
 
-  /** Applies a CZ as a CX between Fourier gates on its second wire, as compilers write it. */
-  static void applyCzByCx(Operation cz, PathSum sum) {
-    sum.tick();
-    int target = cz.wire(1);
-    ComplexMatrix fourier = Operation.of(Gate.H, target).matrix();
-    sum.apply(fourier.adjoint(), target);
-    sum.set(target, sum.wire(target).plus(sum.wire(cz.wire(0)), cz.power()));
-    sum.apply(fourier, target);
-  }
-
-  /**
-   * Applies a Fourier gate. If its wire holds s·y + r, where y came from another Fourier gate on v,
-   * the sum over y leaves ±v on the wire and the phase of a CZ between that and r.
-   */
-  static void applyFourierInPairs(Operation op, PathSum sum) {
-    int wire = op.wire(0);
-    Affine form = sum.wire(wire);
-    int variable = form.parity().last();
-    int factor = form.parity().get(variable);
-    int power = op.gate() == Gate.H ? 1 : 2;
-    for (int earlier = 1; earlier < 3; earlier++) {
-      Optional<Affine> input =
-          sum.takeBack(Operation.of(earlier == 1 ? Gate.H : Gate.HDG, wire).matrix(), wire);
-      if (input.isPresent()) {
-        sum.tick();
-        sum.set(wire, Affine.ZERO.plus(input.get(), -earlier * power * factor));
-        cz(sum.wire(wire), form.plus(Affine.variable(variable), -factor), power, sum);
-        return;
-      }
-    }
-    apply(op, sum);
+  private static void applyRounded(ComplexMatrix gate, int wire, PathSum sum) {
+    sum.allow(ENTRY_ROUNDING);
+    sum.apply(gate, wire);
   }
 
   /** Uses ab = (a + b)² − (a − b)², whose terms cancel one by one when powers add up to 3. */
-  private static void cz(Affine a, Affine b, int power, PathSum sum) {
+  private static void cz(Operation op, PathSum sum) {
+    sum.allow(Phase.RESOLUTION);
     for (int sign = 1; sign < 3; sign++) {
-      Angle angle = Angle.of(sign == power ? THIRD : -THIRD);
-      sum.rotate(a.plus(b, sign), Angle.ZERO, angle, angle);
-    }
-  }
-
-  private static Affine[] forms(Operation op, PathSum sum) {
-    return Arrays.stream(op.wires()).mapToObj(sum::wire).toArray(Affine[]::new);
-  }
-
-  private static void linear(Operation op, PathSum sum) {
-    Affine[] old = forms(op, sum);
-    Z3Matrix map = op.map();
-    for (int row = 0; row < old.length; row++) {
-      Affine image = Affine.ZERO;
-      for (int column : map.row(row).support()) {
-        image = image.plus(old[column], map.get(row, column));
-      }
-      sum.set(op.wire(row), image);
+      Phase third = Phase.thirds(sign == op.power() ? 1 : -1);
+      sum.rotate(op.wires(), new int[] {1, sign}, 0, Phase.ZERO, third, third);
     }
   }
 
@@ -110,7 +63,7 @@ final class Tracer {
   private static void rotation(Operation op, int low, int high, boolean aboutY, PathSum sum) {
     int wire = op.wire(0);
     if (!op.isSymbolic()) {
-      sum.apply(op.matrix(), wire);
+      applyRounded(op.matrix(), wire, sum);
       return;
     }
     // The columns are the eigenvectors of σ for 1, −1 and 0.
@@ -121,31 +74,27 @@ final class Tracer {
     entries[6 * high + 2 + (aboutY ? 1 : 0)] = -ROOT_HALF;
     entries[6 * (3 - low - high) + 4] = 1;
     ComplexMatrix basis = ComplexMatrix.of(entries);
-    sum.apply(basis.adjoint(), wire);
-    sum.rotate(sum.wire(wire), op.angle().times(-0.5), op.angle().times(0.5), Angle.ZERO);
-    sum.apply(basis, wire);
+    applyRounded(basis.adjoint(), wire, sum);
+    apply(Operation.rotation(Gate.RZ01, op.angle(), wire), sum);
+    applyRounded(basis, wire, sum);
   }
 
   /** A gadget is a phase on one parity, once each wire is in its own factor's eigenbasis. */
   private static void gadget(Operation op, PathSum sum) {
     int[] x = op.string().xPowers();
     int[] z = op.string().zPowers();
-    Affine eigenvalue = new Affine(Parity.ZERO, op.string().omegaPower());
+    int[] factors = z.clone();
     for (int i = 0; i < x.length; i++) {
       if (x[i] != 0) {
-        sum.apply(eigenbasis(x[i], z[i]).adjoint(), op.wire(i));
+        applyRounded(eigenbasis(x[i], z[i]).adjoint(), op.wire(i), sum);
+        factors[i] = 1;
       }
-      eigenvalue = eigenvalue.plus(sum.wire(op.wire(i)), x[i] == 0 ? z[i] : 1);
     }
-    Angle angle = op.angle();
-    if (op.gate() == Gate.G0) {
-      sum.rotate(eigenvalue, angle.times(-2), angle, angle);
-    } else {
-      sum.rotate(eigenvalue, Angle.ZERO, angle.times(Math.sqrt(3)), angle.times(-Math.sqrt(3)));
-    }
+    sum.allow(Phase.rounding(op));
+    sum.rotate(op.wires(), factors, op.string().omegaPower(), Phase.spectrum(op));
     for (int i = 0; i < x.length; i++) {
       if (x[i] != 0) {
-        sum.apply(eigenbasis(x[i], z[i]), op.wire(i));
+        applyRounded(eigenbasis(x[i], z[i]), op.wire(i), sum);
       }
     }
   }
@@ -155,7 +104,7 @@ final class Tracer {
     double[] entries = new double[18];
     for (int m = 0; m < 3; m++) {
       for (int k = 0; k < 3; k++) {
-        double angle = THIRD * Math.floorMod(x * z * m * (m - 1) / 2 - k * m, 3);
+        double angle = Phase.thirds(x * z * m * (m - 1) / 2 - k * m).radians();
         int at = 6 * (m * x % 3) + 2 * k;
         entries[at] = Math.cos(angle) / Math.sqrt(3);
         entries[at + 1] = Math.sin(angle) / Math.sqrt(3);

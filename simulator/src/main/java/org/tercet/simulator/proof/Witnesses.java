@@ -87,7 +87,7 @@ final class Witnesses {
       start[places[wires[i]]] = new Affine(Parity.ZERO, input.get(i));
     }
     PathSum sum = new PathSum(start);
-    sum.turn(circuit.phase());
+    sum.turn(Phase.of(circuit.phase()));
     circuit.operations().forEach(op -> Tracer.apply(op, sum));
     return sum;
   }

@@ -19,6 +19,7 @@ import org.tercet.ir.internal.Permutations;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
 import org.tercet.simulator.proof.Criterion;
+import org.tercet.simulator.proof.Phase;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 
@@ -145,14 +146,13 @@ class CliffordCheckTest {
       direct.cx(wire, wire - 1).gadget(Gate.G1, Angle.symbol("t").negate(), "Z0^2 X" + wire + "^2");
     }
     assertThat(new Equivalence().check(reversed.build(), direct.build()).toString())
-        .startsWith("equivalent (Clifford tableau and parameters)")
-        .endsWith("at 2 random values of each parameter");
+        .isEqualTo("equivalent (Clifford tableau): the unitaries agree to within 1e-8");
   }
 
   private static Verdict judge(
       List<Operation> operations, int wires, double phase, boolean upToPhase) {
     return new CliffordCheck(Permutations.identity(wires), new Criterion(1e-8, upToPhase, 1e10))
-        .judge(operations, phase, 0);
+        .judge(operations, Phase.of(Angle.of(phase)), 0);
   }
 
   private static List<Operation> concat(List<Operation> first, List<Operation> second) {
