@@ -61,13 +61,6 @@ def test_measurement_keys_survive_routing():
         assert cirq.Simulator().run(source) == expected
 
 
-def test_an_inverted_measurement_is_refused():
-    qid = cirq.LineQid(0, 3)
-    source = cirq.Circuit(cirq.measure(qid, key="k", invert_mask=(True,)))
-    with pytest.raises(tercet.InputError, match="invert_mask"):
-        tercet.compile(source)
-
-
 def test_qids_of_the_device_stay_in_place_with_a_fixed_layout():
     grid = cirq.GridQid.rect(2, 2, dimension=3)
     source = random_cirq([grid[1], grid[2]], 0)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
+import re
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 Format: TypeAlias = Literal["qt", "ssa", "ditqasm", "cirq", "text", "svg", "quantikz"]
 
 _FORMATS = "org.tercet.interop.CircuitFormat"
+_GENERATED_PLACE = re.compile(r"^generated:(\d+):\d+: (?:moment \d+, operation \d+[^:]*: )?")
+_WIDEST_LOWERED = 4  # a matrix on more wires takes tens of thousands of gates
 
 
 class Circuit:
@@ -80,8 +83,8 @@ class Circuit:
 
     @translated
     def to_mqt(self) -> QuantumCircuit:
-        written = export(self, "ditqasm").warned()
-        return _mqt.from_ditqasm(written.text, written.side_files)
+        """Returns an MQT circuit of `csum` and one-wire gates, which all of MQT's simulators run."""
+        return as_mqt(self)
 
     @translated
     def to_text(self, format: Format = "qt") -> str:
@@ -131,11 +134,12 @@ def _read(source: object) -> Java:
     elif isinstance(source, PathLike):
         circuit = reader.read(path(source))
     elif _cirq.is_circuit(source):
-        circuit = reader.parse("cirq.Circuit", _cirq.to_json(source))
+        document = _cirq.to_json(source)
+        return read_generated(document.text, document.place)
     elif _mqt.is_circuit(source):
         with tempfile.TemporaryDirectory() as folder:
             text = _mqt.to_ditqasm(source, Path(folder))
-            circuit = reader.withSideFilesIn(path(folder)).parse("QuantumCircuit", text)
+            return read_generated(text, lambda line: _mqt.place(source, line), folder)
     else:
         raise InputTypeError(
             f"a circuit is a Tercet, Cirq or MQT circuit, text or a Path, but got {type(source).__name__}"
@@ -144,13 +148,53 @@ def _read(source: object) -> Java:
     return circuit
 
 
+def read_generated(text: str, place: Callable[[int], str], folder: str | None = None) -> Java:
+    """Reads text that the user never saw, so messages name what a line stands for, and quote none."""
+
+    def reworded(message: object) -> str:
+        return _GENERATED_PLACE.sub(lambda found: f"{place(int(found[1]))}: ", str(message).partition("\n")[0])
+
+    messages: list[Java] = []
+    reader = java(_FORMATS).reader().onWarning(messages.append)
+    if folder is not None:
+        reader = reader.withSideFilesIn(path(folder))
+    try:
+        circuit = translated(lambda: reader.parse("generated", text))()
+    except InputError as refusal:
+        raise InputError(reworded(refusal)) from None
+    warn(map(reworded, messages))
+    return circuit
+
+
+def as_mqt(circuit: Circuit, *, of_layout: bool = True) -> QuantumCircuit:
+    """Lowers gates on several wires to CX first, since MQT's misim gets their matrices wrong."""
+    written = export(circuit, "ditqasm")
+    widest = max((line.count("q[") for line in re.findall(r"^cu.*", written.text, re.MULTILINE)), default=0)
+    if widest > _WIDEST_LOWERED:
+        warn([f"a matrix on {widest} wires stays one gate, which MQT's misim cannot run; compile the circuit first"])
+    elif widest > 1:
+        written = export(_lowered(circuit), "ditqasm")
+    written.warned(of_layout=of_layout)
+    return _mqt.from_ditqasm(written.text, written.side_files)
+
+
+def _lowered(circuit: Circuit) -> Circuit:
+    """Compiles the gates alone, so that each stays on its physical wires."""
+    source = circuit._java
+    gates = java("org.tercet.ir.Circuit").builder(source.qutrits()).addAll(source.operations()).build()
+    compiler = java("org.tercet.passes.Compiler").builder().pipeline(java("org.tercet.passes.Pipeline").level(0))
+    lowered = compiler.build().compile(gates).circuit()
+    return Circuit._of(source.emptyCopy().addAll(lowered.operations()).phase(lowered.phase()).build())
+
+
 class Export(NamedTuple):
     text: str
     side_files: dict[str, bytes]
     warnings: list[str]
 
-    def warned(self, *, of_layout: bool = True) -> Export:
-        warn(line for line in self.warnings if of_layout or "has no layouts" not in line)
+    def warned(self, *, of_layout: bool = True, of_barriers: bool = True) -> Export:
+        lines = (line for line in self.warnings if of_layout or "has no layouts" not in line)
+        warn([line for line in lines if of_barriers or "has no barriers" not in line])
         return self
 
 
@@ -172,9 +216,10 @@ def bound(circuits: Sequence[Circuit], values: Mapping[str, float] | None) -> li
         return [circuit._java for circuit in circuits]
     known = sorted({name for circuit in circuits for name in circuit.parameters})
     numbers = java("java.util.HashMap")()
-    for name, value in values.items():
-        if str(name) not in known:
+    for key, value in values.items():
+        name = str(getattr(key, "name", key))  # a SymPy symbol may print as something else
+        if name not in known:
             has = f"only {', '.join(known)}" if known else "no parameters"
             raise InputError(f"bind names '{name}', but the input has {has}")
-        numbers.put(str(name), java("java.lang.Double").valueOf(real(f"the parameter {name}", value)))
+        numbers.put(name, java("java.lang.Double").valueOf(real(f"the parameter {name}", value)))
     return [circuit._java.bind(numbers) for circuit in circuits]

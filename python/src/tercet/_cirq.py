@@ -3,50 +3,35 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Collection, Hashable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from itertools import islice
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, TypeGuard
 
-from tercet._errors import InputError
-
 if TYPE_CHECKING:
     import cirq
+
+    from tercet._cirq_json import Document
 
 
 def is_circuit(value: object) -> TypeGuard[cirq.AbstractCircuit]:
     return "cirq" in sys.modules and isinstance(value, sys.modules["cirq"].AbstractCircuit)
 
 
-def to_json(circuit: cirq.AbstractCircuit) -> str:
+def to_json(circuit: cirq.AbstractCircuit, *, with_masks: bool = True) -> Document:
+    from tercet._cirq_json import Document
+
+    return Document(circuit, with_masks=with_masks)
+
+
+def from_json(text: str, symbols: Mapping[str, object] | None = None) -> cirq.Circuit:
+    """Reads a circuit, with the given symbols in place of new ones of the same names."""
     import cirq
 
-    try:
-        return str(cirq.to_json(circuit, indent=None, cls=_encoder()))
-    except (TypeError, ValueError) as refusal:
-        raise InputError(f"Cirq cannot write this circuit as JSON: {refusal}") from refusal
+    def known_symbol(cirq_type: str) -> Any:
+        return (lambda name: symbols[name]) if symbols and cirq_type == "sympy.Symbol" else None
 
-
-def _encoder() -> Any:
-    import cirq
-    from cirq.protocols.json_serialization import CirqEncoder
-
-    class Encoder(CirqEncoder):
-        """Writes a gate of the user's own class, which has no JSON form, as its matrix."""
-
-        def default(self, o: Any) -> Any:
-            foreign = not type(o).__module__.startswith("cirq.")
-            if foreign and isinstance(o, cirq.Gate) and cirq.has_unitary(o):
-                o = cirq.MatrixGate(cirq.unitary(o), qid_shape=cirq.qid_shape(o))
-            return super().default(o)
-
-    return Encoder
-
-
-def from_json(text: str) -> cirq.Circuit:
-    import cirq
-
-    circuit: cirq.Circuit = cirq.read_json(json_text=text)
+    circuit: cirq.Circuit = cirq.read_json(json_text=text, resolvers=[known_symbol, *cirq.DEFAULT_RESOLVERS])
     return circuit
 
 
@@ -69,7 +54,7 @@ def widened(circuit: cirq.AbstractCircuit, wires: Collection[cirq.Qid]) -> cirq.
     """If a circuit is on some of these qids, adds the others, so that wire numbers agree."""
     import cirq
 
-    has_layout = any(str(tag).startswith("tercet input") for tag in circuit.tags)
+    has_layout = any(isinstance(tag, str) and tag.startswith("tercet input") for tag in circuit.tags)
     if has_layout or not circuit.all_qubits() < set(wires):
         return circuit
     idle = sorted(set(wires) - circuit.all_qubits())
@@ -78,28 +63,37 @@ def widened(circuit: cirq.AbstractCircuit, wires: Collection[cirq.Qid]) -> cirq.
     return result
 
 
-def _keys(circuit: cirq.AbstractCircuit) -> Iterator[tuple[cirq.MeasurementKey, int]]:
-    """Yields each measurement's key and width, in the order in which Tercet joins them."""
+def dressed(text: str, wires: Sequence[cirq.Qid], source: Document) -> cirq.Circuit:
+    """Reads a result onto the given qids, with the source's symbols, barriers and measurements."""
     import cirq
 
-    for operation in filter(cirq.is_measurement, circuit.all_operations()):
-        if isinstance(inner := operation.untagged, cirq.CircuitOperation):
-            yield from _keys(inner.mapped_circuit())
-        else:
-            yield cirq.measurement_key_obj(operation), len(operation.qubits)
-
-
-def dressed(plain: cirq.Circuit, wires: Sequence[cirq.Qid], source: cirq.AbstractCircuit) -> cirq.Circuit:
-    """Moves a circuit onto the given qids, and splits its measurement as the source does."""
-    import cirq
-
+    plain = from_json(text, source.symbols)
+    if not wires:  # Java had one idle wire, and at most a global phase
+        return cirq.Circuit(map(cirq.global_phase_operation, _phases(plain)))
     moved = plain.transform_qubits(dict(zip(sorted(plain.all_qubits()), wires, strict=True)))
     moments = list(moved)
-    if keys := list(_keys(source)):
+    if source.barrier is not None:  # barriers are the only operations that Java tags
+        moments = [
+            cirq.Moment(source.barrier(qid_shape=cirq.qid_shape(op))(*op.qubits) if op.tags else op for op in moment)
+            for moment in moments
+        ]
+    if source.measurements:
         (joined,) = moments.pop().operations
         measured = iter(joined.qubits)
-        moments.append(cirq.Moment(cirq.measure(*islice(measured, width), key=key) for key, width in keys))
+        moments.append(cirq.Moment(gate(*islice(measured, gate.num_qubits())) for gate in source.measurements))
     return cirq.Circuit(moments, tags=plain.tags)
+
+
+def _phases(circuit: cirq.Circuit) -> Iterator[Any]:
+    """Yields the factors of a circuit that Java wrote for a global phase alone."""
+    import cirq
+
+    for operation in circuit.all_operations():
+        gate = operation.gate
+        if isinstance(gate, cirq.MatrixGate):
+            yield cirq.unitary(gate)[0, 0]
+        elif isinstance(gate, cirq.ZPowGate) and gate.global_shift:
+            yield 1j ** (2 * gate.exponent)  # Cirq resolves a power of -1 to NaN
 
 
 def tags(circuit: cirq.AbstractCircuit) -> set[Hashable]:

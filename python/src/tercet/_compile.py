@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Generic, Literal, TypedDict, TypeVar, Unp
 
 from tercet import _cirq, _graphs, _mqt
 from tercet._arguments import typed, whole
-from tercet._circuit import Circuit, bound, export, format_of
+from tercet._circuit import Circuit, as_mqt, bound, export, format_of, read_generated
 from tercet._errors import InputError, warn
 from tercet._graphs import GraphLike
 from tercet._jvm import Java, choice, interruptibly, java, listed, path, translated
@@ -124,8 +124,7 @@ def compile(
     if isinstance(circuit, str):
         result = _as_text(compiled, format_of(circuit))
     elif _mqt.is_circuit(circuit):
-        written = export(compiled, "ditqasm").warned(of_layout=False)
-        result = _mqt.from_ditqasm(written.text, written.side_files)
+        result = as_mqt(compiled, of_layout=False)
     starts, ends = (dict(enumerate(side[: source.qutrits])) for side in _layout(compiled))
     return Compilation(result, starts, ends, compiled.cx, compiled.depth, verdict, compiled)
 
@@ -139,11 +138,14 @@ def _compile_cirq(
     used = circuit.all_qubits()
     physical = sorted(used) if nodes is None else _cirq.qids(nodes)
     source = _cirq.widened(circuit, physical)
-    compiled, verdict = _run(builder, Circuit(source), bind)
+    document = _cirq.to_json(source, with_masks=False)  # they stay on the measurements
+    compiled, verdict = _run(builder, Circuit._of(read_generated(document.text, document.place)), bind)
     logical = [(wire, qid) for wire, qid in enumerate(sorted(source.all_qubits())) if qid in used]
     starts, ends = ({qid: physical[side[wire]] for wire, qid in logical} for side in _layout(compiled))
-    plain = _cirq.from_json(export(compiled, "cirq").warned(of_layout=False).text)
-    result = _cirq.dressed(plain, physical, circuit)
+    written = export(compiled, "cirq").warned(of_layout=False, of_barriers=document.barrier is None)
+    result = _cirq.dressed(written.text, physical, document)
+    if any(any(gate.invert_mask) for gate in document.measurements):
+        compiled = Circuit(result)
     return Compilation(result, starts, ends, compiled.cx, compiled.depth, verdict, compiled)
 
 

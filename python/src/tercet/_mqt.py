@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import io
 import re
 import sys
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeGuard
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from mqt.qudits.quantum_circuit import QuantumCircuit
 
 _PLAIN_GATES = {"x", "z", "h", "s", "csum"}
+_HEADER_LINES = 2
+_STATEMENT = re.compile(r"^(x|z|h|csum|cuone|cutwo|cumulti) (?:\((.+?)\) )?(.+?);", re.MULTILINE)
 
 
 def is_circuit(value: object) -> TypeGuard[QuantumCircuit]:
@@ -51,13 +53,30 @@ def to_ditqasm(circuit: QuantumCircuit, folder: Path) -> str:
     return "\n".join(lines) + "\n"
 
 
+def place(circuit: QuantumCircuit, line: int) -> str:
+    """Says in the user's terms what a line of `to_ditqasm`, counted from 1, stands for."""
+    index = line - 1 - _HEADER_LINES
+    if not 0 <= index < len(circuit.instructions):
+        return "QuantumCircuit"
+    return f"QuantumCircuit: instruction {index}, {circuit.instructions[index].qasm_tag}"
+
+
 def from_ditqasm(text: str, side_files: Mapping[str, bytes]) -> QuantumCircuit:
+    """Builds the circuit that Java wrote, with rotations in place of one-wire matrices."""
+    import numpy as np
     from mqt.qudits.quantum_circuit import QuantumCircuit
 
+    from tercet import _mqt_rotations
+
     circuit = QuantumCircuit()
-    with tempfile.TemporaryDirectory() as folder:
-        # MQT looks for side files in the working directory, which is not ours to change.
-        for name, content in side_files.items():
-            Path(folder, name).write_bytes(content)
-        circuit.from_qasm(re.sub(r"(?<=\()[^()]+\.npy(?=\))", lambda m: str(Path(folder, m[0])), text))
+    circuit.from_qasm("\n".join(re.findall(r"^(?:DITQASM|qreg|creg) .*", text, re.MULTILINE)))
+    matrices = {name: np.load(io.BytesIO(content)) for name, content in side_files.items()}
+    for name, file, operands in _STATEMENT.findall(text):
+        wires = [int(wire) for wire in re.findall(r"\d+", operands)]
+        if name == "cuone":
+            _mqt_rotations.append(circuit, matrices[file], wires[0])
+        elif file:
+            (circuit.cu_two if name == "cutwo" else circuit.cu_multi)(wires, matrices[file])
+        else:
+            getattr(circuit, name)(wires if name == "csum" else wires[0])
     return circuit

@@ -1,5 +1,6 @@
 package org.tercet.cli;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,8 +18,8 @@ final class Bindings {
   private final Set<String> seen = new TreeSet<>();
 
   Bindings(List<String> assignments) {
-    for (String assignment : assignments) {
-      int equals = assignment.indexOf('=');
+    for (String assignment : rejoined(assignments)) {
+      int equals = assignment.lastIndexOf('=');
       if (equals <= 0) {
         throw new InputException("--bind takes NAME=VALUE, but got " + Words.quote(assignment));
       }
@@ -28,6 +29,19 @@ final class Bindings {
         throw new InputException("--bind names " + Words.quote(name) + " twice");
       }
     }
+  }
+
+  /** Undoes the split at a comma that is part of a name, as in {@code x[0,1]=2}. */
+  private static List<String> rejoined(List<String> pieces) {
+    List<String> assignments = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= pieces.size(); end++) {
+      if (pieces.get(end - 1).contains("=") || end == pieces.size()) {
+        assignments.add(String.join(",", pieces.subList(start, end)));
+        start = end;
+      }
+    }
+    return assignments;
   }
 
   /**

@@ -35,7 +35,7 @@ final class CirqGates {
   Sequence on(Json gate, int[] wires, CirqScope scope) {
     switch (gate.type()) {
       case "IdentityGate", "WaitGate" -> {
-        checkShape(gate, wires);
+        checkShape(gate, wires.length);
         if (gate.is("WaitGate")) {
           warnings.once(
               "wait",
@@ -45,14 +45,14 @@ final class CirqGates {
         return new Sequence();
       }
       case "MatrixGate" -> {
-        checkShape(gate, wires);
+        checkShape(gate, wires.length);
         return matrices
             .computeIfAbsent(gate, unused -> matrix(gate, wires.length))
             .mapWires(wire -> wires[wire]);
       }
       case "XPowGate", "ZPowGate" -> {
         Qid.checkDimension(gate.find("dimension").orElseThrow(() -> forQubits(gate)));
-        checkArity(gate, 1, wires);
+        checkArity(gate, 1, wires.length);
         Angle exponent = scope.value(gate.get("exponent"));
         double shift = gate.find("global_shift").map(Json::number).orElse(0.0);
         return gate.place()
@@ -60,17 +60,19 @@ final class CirqGates {
             .mapWires(wire -> wires[0]);
       }
       case "GlobalPhaseGate" -> {
-        checkArity(gate, 0, wires);
+        checkArity(gate, 0, wires.length);
         return new Sequence().addPhase(phase(gate.get("coefficient"), scope));
       }
       case "MeasurementGate" -> {
-        checkShape(gate, wires);
-        if (gate.list("invert_mask").stream().anyMatch(Json::isTrue)
-            || !gate.list("confusion_map").isEmpty()) {
-          throw gate.error(
-              "this measurement has an invert_mask or a confusion_map, but Tercet reports outcomes as they are");
-        }
-        return new Sequence().measure(wires);
+        checkShape(gate, wires.length);
+        return measurement(gate, wires);
+      }
+      case "_InverseCompositeGate" -> {
+        Sequence original = on(gate.get("original"), wires, scope);
+        return gate.place().get(() -> original.repeated(-1));
+      }
+      case "ParallelGates" -> {
+        return sideBySide(gate, wires, scope);
       }
       case "ControlledGate" -> {
         gate.get("control_qid_shape").list().forEach(Qid::checkDimension);
@@ -89,9 +91,55 @@ final class CirqGates {
             on(gate.get("sub_gate"), Arrays.copyOfRange(wires, count, wires.length), scope);
         return controlled(gate, Arrays.copyOf(wires, count), body);
       }
-      default ->
-          throw gate.unsupported("a qutrit gate, such as a MatrixGate, XPowGate or ZPowGate");
+      default -> {
+        return gate.place()
+            .get(() -> SuperstaqGates.read(gate, wires.length, scope, warnings))
+            .mapWires(wire -> wires[wire]);
+      }
     }
+  }
+
+  /** An inverted outcome has 0 and 1 exchanged, as it has after an {@code x01}. */
+  private static Sequence measurement(Json gate, int[] wires) {
+    if (!gate.list("confusion_map").isEmpty()) {
+      throw gate.error("this measurement has a confusion_map, but Tercet's have no noise");
+    }
+    List<Json> mask = gate.list("invert_mask");
+    if (mask.size() > wires.length) {
+      throw gate.error("this invert_mask is longer than the list of wires");
+    }
+    Sequence result = new Sequence();
+    for (int i = 0; i < mask.size(); i++) {
+      if (mask.get(i).isTrue()) {
+        result.add(Operation.of(Gate.X01, wires[i]));
+      }
+    }
+    return result.measure(wires);
+  }
+
+  private Sequence sideBySide(Json whole, int[] wires, CirqScope scope) {
+    checkArity(whole, arity(whole), wires.length);
+    Sequence result = new Sequence();
+    int first = 0;
+    for (Json gate : whole.list("component_gates")) {
+      int end = first + arity(gate);
+      result.append(on(gate, Arrays.copyOfRange(wires, first, end), scope));
+      first = end;
+    }
+    return result;
+  }
+
+  private static int arity(Json gate) {
+    return switch (gate.type()) {
+      case "GlobalPhaseGate" -> 0;
+      case "QutritCZPowGate", "BSwapPowGate", "QuditSwapGate" -> 2;
+      case "PermutationGate", "MovementGate" -> gate.list("permutation").size();
+      case "ControlledGate" -> gate.list("control_qid_shape").size() + arity(gate.get("sub_gate"));
+      case "_InverseCompositeGate" -> arity(gate.get("original"));
+      case "ParallelGates" ->
+          gate.list("component_gates").stream().mapToInt(CirqGates::arity).sum();
+      default -> gate.find("qid_shape").map(shape -> shape.list().size()).orElse(1);
+    };
   }
 
   /** Applies the {@code control_values} of a controlled gate or operation. */
@@ -118,10 +166,9 @@ final class CirqGates {
     return node.place().get(() -> Controls.where(controls, isActive).on(body));
   }
 
-  private static int level(Json node) {
+  static int level(Json node) {
     if (node.integer() < 0 || node.integer() > 2) {
-      throw node.error(
-          "a qutrit has the levels 0, 1 and 2, but this control has " + node.integer());
+      throw node.error("a qutrit has the levels 0, 1 and 2, but this is " + node.integer());
     }
     return node.integer();
   }
@@ -143,6 +190,11 @@ final class CirqGates {
   }
 
   private static Angle phase(Json coefficient, CirqScope scope) {
+    List<Json> power = coefficient.is("sympy.Pow") ? coefficient.get("args").pair() : List.of();
+    if (!power.isEmpty() && scope.value(power.get(0)).equals(Angle.of(-1))) {
+      Angle halfTurns = scope.value(power.get(1));
+      return coefficient.place().get(() -> halfTurns.times(Math.PI));
+    }
     double[] number = {0, 0};
     if (coefficient.is("complex")) {
       number = coefficient.complex();
@@ -150,7 +202,7 @@ final class CirqGates {
       Angle real = scope.value(coefficient);
       if (!real.isConstant()) {
         throw coefficient.error(
-            "a parameter may stand in an exponent, but not in the coefficient of a global phase");
+            "a global phase may have a parameter only in the exponent, as in (-1)**t");
       }
       number[0] = real.value();
     }
@@ -163,31 +215,21 @@ final class CirqGates {
   private Sequence matrix(Json gate, int arity) {
     Recogniser.checkArity(arity, gate.place());
     Json matrix = gate.get("matrix");
-    List<Json> rows = matrix.list();
-    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.list().size() != rows.size())) {
-      throw matrix.error("expected a square matrix");
-    }
-    double[] entries =
-        rows.stream()
-            .flatMap(row -> row.list().stream())
-            .map(Json::complex)
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    return Recogniser.stored(ComplexMatrix.of(entries), arity, matrix.place(), warnings);
+    return Recogniser.stored(
+        ComplexMatrix.of(matrix.squareMatrix()), arity, matrix.place(), warnings);
   }
 
-  private static void checkShape(Json gate, int[] wires) {
-    if (wires.length > 0 && gate.find("qid_shape").isEmpty()) {
+  static void checkShape(Json gate, int wires) {
+    if (wires > 0 && gate.find("qid_shape").isEmpty()) {
       throw forQubits(gate);
     }
     gate.list("qid_shape").forEach(Qid::checkDimension);
     checkArity(gate, gate.list("qid_shape").size(), wires);
   }
 
-  private static void checkArity(Json gate, int arity, int[] wires) {
-    if (wires.length != arity) {
-      throw gate.error(
-          "this gate takes " + Words.count(arity, "wire") + ", but got " + wires.length);
+  static void checkArity(Json gate, int arity, int wires) {
+    if (wires != arity) {
+      throw gate.error("this gate takes " + Words.count(arity, "wire") + ", but got " + wires);
     }
   }
 

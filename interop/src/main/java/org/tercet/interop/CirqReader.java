@@ -23,6 +23,7 @@ import org.tercet.ir.internal.Words;
 final class CirqReader {
   private static final int MOST_NESTING = 100;
 
+  private final Warnings warnings;
   private final CirqGates gates;
   private final Map<Qid, Integer> numbers = new HashMap<>();
   private final IdentityHashMap<Json, Extent> extents = new IdentityHashMap<>();
@@ -31,6 +32,7 @@ final class CirqReader {
   private record Extent(long operations, int depth) {}
 
   private CirqReader(Warnings warnings) {
+    this.warnings = warnings;
     gates = new CirqGates(warnings);
   }
 
@@ -41,16 +43,20 @@ final class CirqReader {
   private Circuit whole(Json root, CirqScope scope) {
     extent(root, 0);
     Sequence body = circuit(root, scope);
-    if (numbers.isEmpty()) {
-      throw root.error("this circuit has no wires");
+    if (numbers.keySet().stream().filter(qid -> !qid.hasKnownOrder()).count() > 1) {
+      warnings.once(
+          "order",
+          root.place(),
+          "the file does not say how qids of your own class sort: the wires follow their fields, in the order written");
     }
     int[] wireOf = Permutations.inverse(Ints.toArray(new TreeMap<>(numbers).values()));
+    int qutrits = Math.max(1, wireOf.length); // Cirq's empty circuit becomes one idle wire
     LayoutNotes notes = new LayoutNotes();
     root.list("tags").stream()
         .filter(Json::isText)
         .forEach(tag -> notes.offer(tag.text(), tag.place()));
-    return body.mapWires(number -> wireOf[number]).toBuilder(wireOf.length)
-        .layout(notes.layout(wireOf.length))
+    return body.mapWires(number -> wireOf[number]).toBuilder(qutrits)
+        .layout(notes.layout(qutrits))
         .build();
   }
 

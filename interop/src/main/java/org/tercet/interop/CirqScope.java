@@ -85,12 +85,11 @@ final class CirqScope {
     if (outer != null) {
       return values.computeIfAbsent(name, unused -> outer.value(bindings.getOrDefault(name, node)));
     }
-    Angle symbol = node.place().get(() -> Angle.symbol(name));
     if (!mayUse.test(name)) {
       throw node.error(
           "a number is needed here, but the parameter " + Words.quote(name) + " is unbound");
     }
-    return symbol;
+    return Angle.symbol(name);
   }
 
   private static Angle finite(double number, Json node) {

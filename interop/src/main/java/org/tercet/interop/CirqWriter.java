@@ -101,12 +101,11 @@ final class CirqWriter {
   private void globalPhase(Angle phase) {
     double constant = phase.constant();
     if (constant != 0) {
+      // A GlobalPhaseGate among qutrits would crash Cirq's DensityMatrixSimulator.
+      int wire = Ints.indexOf(busyUntil, Ints.min(busyUntil));
       place(
-          apply(
-              object(
-                  "GlobalPhaseGate",
-                  "coefficient",
-                  complex(Math.cos(constant), Math.sin(constant)))));
+          apply(matrixGate("PHASE", 1, ComplexMatrix.ofPhases(constant, constant, constant)), wire),
+          wire);
     }
     if (!phase.isConstant()) {
       // Cirq cannot save e^(iθ) for a symbol θ, but Z^t with a global shift of 1 times Z^-t is
@@ -134,15 +133,7 @@ final class CirqWriter {
           case Z2 -> power("ZPowGate", Angle.of(2), 0);
           case RZ02 ->
               power("ZPowGate", op.angle().dividedBy(CirqGates.RZ02_ANGLE), CirqGates.RZ02_SHIFT);
-          default ->
-              object(
-                  "MatrixGate",
-                  "name",
-                  op.gate().name(),
-                  "qid_shape",
-                  shape(op.arity()),
-                  "matrix",
-                  rows(op.matrix()));
+          default -> matrixGate(op.gate().name(), op.arity(), op.matrix());
         };
     return apply(gate, op.wires());
   }
@@ -156,6 +147,10 @@ final class CirqWriter {
         Arrays.stream(wires)
             .mapToObj(wire -> object("LineQid", "x", wire, "dimension", 3))
             .toList());
+  }
+
+  private static Object matrixGate(String name, int arity, ComplexMatrix matrix) {
+    return object("MatrixGate", "name", name, "qid_shape", shape(arity), "matrix", rows(matrix));
   }
 
   private static Object identity(int arity) {

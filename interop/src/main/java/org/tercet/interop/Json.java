@@ -6,10 +6,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ import org.tercet.ir.internal.Words;
  * Each accessor throws {@link InputException} if the value is of another kind.
  */
 final class Json {
-  private final Source source;
+  private final Place start;
   private final int offset;
   private final @Nullable Object value;
 
@@ -33,23 +35,30 @@ final class Json {
 
   private record Items(List<Json> list) {}
 
-  private Json(Source source, int offset, @Nullable Object value) {
-    this.source = source;
+  private Json(Place start, int offset, @Nullable Object value) {
+    this.start = start;
     this.offset = offset;
     this.value = value;
   }
 
   static Json parse(Source source) {
     JsonFactory factory =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+        JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN, as in a tag
+            .build();
     try (JsonParser parser = factory.createParser(source.text().toCharArray())) {
-      return new Parser(source, parser, new HashMap<>()).document();
+      CirqLandmarks landmarks = new CirqLandmarks();
+      Json root =
+          new Parser(source, new Place(source, 0, landmarks), parser, new HashMap<>()).document();
+      landmarks.survey(root);
+      return root;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private record Parser(Source source, JsonParser tokens, Map<Integer, Json> shared) {
+  private record Parser(Source source, Place start, JsonParser tokens, Map<Integer, Json> shared) {
     Json document() throws IOException {
       try {
         tokens.nextToken();
@@ -84,10 +93,11 @@ final class Json {
             case START_ARRAY -> items();
             case VALUE_STRING -> tokens.getText();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> tokens.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> tokens.getBooleanValue();
+            case VALUE_TRUE -> 1.0; // as in Python
+            case VALUE_FALSE -> 0.0;
             default -> null;
           };
-      return resolve(new Json(source, at, value));
+      return resolve(new Json(start, at, value));
     }
 
     private Fields fields() throws IOException {
@@ -110,24 +120,23 @@ final class Json {
 
     private Json resolve(Json node) {
       if (node.is("VAL")) {
-        if (!node.get("val").is("FrozenCircuit")) {
-          throw node.get("val").unsupported("a FrozenCircuit");
-        }
-        shared.put(node.get("key").integer(), node.get("val"));
-        return node.get("val");
+        // Only circuits are shared, since only their expansion is limited. Others can be tags.
+        Json meant = node.get("val").is("FrozenCircuit") ? node.get("val") : node;
+        shared.put(node.get("key").integer(), meant);
+        return meant;
       } else if (node.is("REF")) {
         Json earlier = shared.get(node.get("key").integer());
         if (earlier == null) {
           throw node.error("this REF has no VAL before it");
         }
-        return earlier;
+        return earlier.is("FrozenCircuit") ? earlier : node;
       }
       return node;
     }
   }
 
   Place place() {
-    return new Place(source, offset);
+    return new Place(start.source(), offset, start.landmarks());
   }
 
   InputException error(String cause) {
@@ -149,7 +158,7 @@ final class Json {
 
   /** Returns whether Python would take this value for true. */
   boolean isTrue() {
-    return value != null && !value.equals(false) && !value.equals(0.0);
+    return value != null && !value.equals(0.0);
   }
 
   boolean is(String type) {
@@ -177,6 +186,13 @@ final class Json {
       return items.list();
     }
     throw error("expected a list");
+  }
+
+  /** Returns the items of a list or the values of an object, in the order written. */
+  List<Json> children() {
+    return value instanceof Fields fields
+        ? List.copyOf(fields.byName().values())
+        : value instanceof Items items ? items.list() : List.of();
   }
 
   /** Returns the items of a field that may be absent. */
@@ -212,6 +228,19 @@ final class Json {
           "expected a whole number, up to the limit of " + Words.grouped(Integer.MAX_VALUE));
     }
     return (int) number;
+  }
+
+  /** Returns the entries of a matrix, row by row, each as its real and its imaginary part. */
+  double[] squareMatrix() {
+    List<Json> rows = list();
+    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.list().size() != rows.size())) {
+      throw error("expected a square matrix");
+    }
+    return rows.stream()
+        .flatMap(row -> row.list().stream())
+        .map(Json::complex)
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   /** Returns the real and the imaginary part of a number. */

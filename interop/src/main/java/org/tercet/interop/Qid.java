@@ -1,36 +1,81 @@
 package org.tercet.interop;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Comparators;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A qutrit of a Cirq circuit. The order is Cirq's: by type, then by position or by name. */
-record Qid(String type, int row, int column, String name) implements Comparable<Qid> {
+record Qid(String type, List<Part> key) implements Comparable<Qid> {
+  private static final Set<String> CIRQS_OWN = Set.of("LineQid", "GridQid", "NamedQid");
   private static final Pattern DIGITS =
       Pattern.compile("[\\p{Nd}\u00B2\u00B3\u00B9\u2070\u2074-\u2079\u2080-\u2089]+");
   private static final int PADDED_DIGITS = 8;
   private static final Comparator<Qid> ORDER =
       Comparator.comparing(Qid::type)
-          .thenComparingInt(Qid::row)
-          .thenComparingInt(Qid::column)
-          .thenComparing(Qid::naturalKey, Arrays::compare);
+          .thenComparing(
+              Qid::key,
+              Comparators.lexicographical(
+                  Comparator.comparingDouble(Part::number)
+                      .thenComparing(Part::naturalKey, Arrays::compare)
+                      .thenComparing(Part::name)));
+
+  /** A coordinate or a name. */
+  record Part(double number, String name) {
+    /** Pads numbers as Cirq does, so that q2 comes before q10. */
+    private int[] naturalKey() {
+      return DIGITS
+          .matcher(name)
+          .replaceAll(
+              digits ->
+                  Strings.padStart(digits.group(), PADDED_DIGITS, '0')
+                      + ":"
+                      + digits.group().length())
+          .codePoints()
+          .toArray();
+    }
+  }
 
   static Qid of(Json node) {
     String type = node.type();
-    if (type.endsWith("Qubit")) {
+    if (type.endsWith("Qubit") && node.find("dimension").isEmpty()) {
       throw node.error(
           "this wire is a qubit, but Tercet needs qutrits, such as cirq.LineQid(0, dimension=3)");
     }
-    Qid qid =
+    if (CIRQS_OWN.contains(type) || node.find("dimension").isPresent()) {
+      checkDimension(node.get("dimension"));
+    }
+    return new Qid(
+        type,
         switch (type) {
-          case "LineQid" -> new Qid(type, node.get("x").integer(), 0, "");
-          case "GridQid" -> new Qid(type, node.get("row").integer(), node.get("col").integer(), "");
-          case "NamedQid" -> new Qid(type, 0, 0, node.get("name").text());
-          default -> throw node.unsupported("a LineQid, GridQid or NamedQid");
-        };
-    checkDimension(node.get("dimension"));
-    return qid;
+          case "LineQid" -> List.of(coordinate(node, "x"));
+          case "GridQid" -> List.of(coordinate(node, "row"), coordinate(node, "col"));
+          case "NamedQid" -> List.of(new Part(0, node.get("name").text()));
+          default -> parts(node, new ArrayList<>());
+        });
+  }
+
+  private static Part coordinate(Json qid, String field) {
+    return new Part(qid.get(field).integer(), "");
+  }
+
+  /** Lists all that tells one qid of an unknown class from another, in the order written. */
+  private static List<Part> parts(Json node, List<Part> parts) {
+    if (node.is("FrozenCircuit")) { // shared, so a short file could hold it countless times
+      throw node.unsupported("a qid");
+    } else if (node.isNumber()) {
+      parts.add(new Part(node.number() + 0.0, ""));
+    } else if (node.isText()) {
+      parts.add(new Part(Double.POSITIVE_INFINITY, node.text()));
+    } else {
+      node.children().forEach(child -> parts(child, parts));
+      parts.add(new Part(Double.NEGATIVE_INFINITY, ""));
+    }
+    return parts;
   }
 
   static void checkDimension(Json dimension) {
@@ -42,17 +87,9 @@ record Qid(String type, int row, int column, String name) implements Comparable<
     }
   }
 
-  /** Pads numbers as Cirq does, so that q2 comes before q10. */
-  private int[] naturalKey() {
-    return DIGITS
-        .matcher(name)
-        .replaceAll(
-            digits ->
-                Strings.padStart(digits.group(), PADDED_DIGITS, '0')
-                    + ":"
-                    + digits.group().length())
-        .codePoints()
-        .toArray();
+  /** Returns whether Cirq's order is known, which another class defines in code of its own. */
+  boolean hasKnownOrder() {
+    return CIRQS_OWN.contains(type);
   }
 
   @Override

@@ -15,7 +15,7 @@ final class Warnings {
 
   void once(String kind, Place place, String warning) {
     if (kinds.add(kind)) {
-      listener.accept(place + ": " + warning.replaceAll("\\p{Cc}", " "));
+      listener.accept(place.warning(warning));
     }
   }
 }

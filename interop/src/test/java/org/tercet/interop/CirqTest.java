@@ -81,12 +81,17 @@ class CirqTest {
 
   @Test
   void refusesWithThePlaceAndTheReason() {
-    refuses("2:99: this wire is a qubit", on(SHIFT, "{'cirq_type':'LineQubit','x':0}"));
+    refuses(
+        "2:99: moment 0, operation 0 (XPowGate): this wire is a qubit",
+        on(SHIFT, "{'cirq_type':'LineQubit','x':0}"));
     refuses("dimension 4", on(SHIFT, line(0).replace('3', '4')));
     refuses("this gate is for qubits", on("{'cirq_type':'XPowGate','exponent':1}", line(0)));
     refuses("Cirq's 'ResetChannel'", on("{'cirq_type':'ResetChannel','dimension':3}", line(0)));
-    refuses("3:1: this acts on a wire that was measured", on(MEASURE, line(0)), on(SHIFT, line(0)));
-    refuses("invert_mask", on(MEASURE.replace("}", ",'invert_mask':[true]}"), line(0)));
+    refuses(
+        "3:1: moment 0, operation 1 (XPowGate): this acts on a wire that was measured",
+        on(MEASURE, line(0)),
+        on(SHIFT, line(0)));
+    refuses("confusion_map", on(MEASURE.replace("}", ",'confusion_map':[[[0],[]]]}"), line(0)));
     refuses("mid-circuit", "{'cirq_type':'ClassicallyControlledOperation'}");
     refuses("cannot be repeated", call(circuit(on(MEASURE, line(0))), "'repetitions':2"));
     refuses("linear", clock("{'cirq_type':'sympy.Mul','args':[" + T + "," + T + "]}"));
@@ -98,7 +103,26 @@ class CirqTest {
             line(0)));
     refuses("no VAL", call("{'cirq_type':'REF','key':0}", "'repetitions':1"));
     refuses("not valid JSON", "{'cirq_type':");
-    refuses("no wires");
+    refuses("'s' is unbound", on("{'cirq_type':'QutritZ0PowGate','exponent':'s'}", line(0)));
+    refuses("once", on("{'cirq_type':'PermutationGate','permutation':[1],'dimension':3}", line(0)));
+  }
+
+  @Test
+  void readsTheEmptyCircuitInvertedGatesAndOutcomesAndAnyTag() {
+    assertThat(read()).isEqualTo(Circuit.builder(1).build());
+    String tags =
+        "[NaN,{'cirq_type':'VAL','key':0,'val':{'cirq_type':'Mine'}},{'cirq_type':'REF','key':0}]";
+    String inverse = on("{'cirq_type':'_InverseCompositeGate','original':" + SHIFT + "}", line(0));
+    assertThat(
+            read(
+                "{'cirq_type':'TaggedOperation','sub_operation':"
+                    + inverse
+                    + ",'tags':"
+                    + tags
+                    + "}",
+                on("{'cirq_type':'Barrier','num_qubits':1,'qid_shape':[3]}", line(0)),
+                on(MEASURE.replace("}", ",'invert_mask':[true]}"), line(0))))
+        .isEqualTo(new CircuitReader().parse("qutrits 1\nx2 0\nbarrier 0\nx01 0\nmeasure 0"));
   }
 
   @Test

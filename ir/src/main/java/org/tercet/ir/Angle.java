@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.internal.AngleParser;
 import org.tercet.ir.internal.Cursor;
+import org.tercet.ir.internal.ParameterNames;
 import org.tercet.ir.internal.Source;
 import org.tercet.ir.internal.Words;
 
@@ -34,18 +36,9 @@ public final class Angle {
     return new Angle(radians, null);
   }
 
-  /**
-   * Returns a parameter, whose name is letters, digits and underscores and starts with no digit.
-   */
+  /** Returns a parameter. Any text can name one; a name that is no word is written in quotes. */
   public static Angle symbol(String name) {
-    boolean wellFormed =
-        !name.isEmpty()
-            && !Character.isDigit(name.charAt(0))
-            && name.chars().allMatch(c -> Cursor.isLetter((char) c) || Cursor.isDigit((char) c));
-    if (!wellFormed || AngleParser.isReserved(name)) {
-      throw new InputException("'" + name + "' cannot name a parameter");
-    }
-    return new Angle(0, Terms.plus(null, name, 1));
+    return new Angle(0, Terms.plus(null, Objects.requireNonNull(name), 1));
   }
 
   /** Reads an expression such as {@code 2*gamma + pi/3}. */
@@ -190,7 +183,7 @@ public final class Angle {
         terms,
         (name, weight) -> {
           double size = appendSign(text, weight);
-          text.append(size == 1 ? "" : Words.number(size) + "*").append(name);
+          text.append(size == 1 ? "" : Words.number(size) + "*").append(ParameterNames.write(name));
         });
     if (constant != 0) {
       double size = appendSign(text, constant);

@@ -74,9 +74,18 @@ class AngleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "2a", "a b", "Pi", "inf", "a\u0663"})
-  void refusesANameThatWouldNotReadBack(String name) {
-    assertThatThrownBy(() -> Angle.symbol(name))
-        .hasMessage("'" + name + "' cannot name a parameter");
+  @ValueSource(
+      strings = {"", "2a", "a b", "Pi", "inf", "a\u0663", "x[0]", "#\"\\", "\\u0041", "\r\n\uFEFF"})
+  void quotesANameThatIsNoWord(String name) {
+    Angle angle = Angle.symbol(name).times(2).plus(1);
+    assertThat(angle.toString()).startsWith("2*\"");
+    assertThat(Angle.parse(angle.toString())).isEqualTo(angle);
+  }
+
+  @Test
+  void aQuotedNameMayHaveALoneBackslashButMustEnd() {
+    assertThat(Angle.parse("\"\\gamma\"").symbols()).containsExactly("\\gamma");
+    assertThatThrownBy(() -> Angle.parse("1 + \"a\\\""))
+        .hasMessageContaining("1:5: this quote is never closed");
   }
 }

@@ -1,61 +1,64 @@
 package org.tercet.interop.drawing;
 
-import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tercet.ir.Angle;
+import org.tercet.ir.internal.ParameterNames;
 
 /** Angles cut short for a drawing: simple multiples of π, and otherwise four digits. */
 final class AngleLabels {
   private static final int LARGEST_DENOMINATOR = 12;
-  private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψω";
-  private static final List<String> GREEK_NAMES =
-      Splitter.on(' ')
-          .splitToList(
-              "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega");
-  private static final Pattern INDEXED = Pattern.compile("(\\D+?)_?(\\d*)");
+
+  /** What would steer a terminal, break a line or spoil an XML file. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
 
   private AngleLabels() {}
 
   static String plain(Angle angle) {
-    return write(angle, name -> name, "π", "·");
+    return write(angle, AngleLabels::plainName, number -> number, "π", "·");
   }
 
   /** Returns the angle for TeX's math mode. */
   static String tex(Angle angle) {
-    return write(angle, AngleLabels::texName, "\\pi", "\\,")
-        .replaceAll("(?<=\\d)E\\+?(-?\\d+)(?![^{]*})", "{\\\\cdot}10^{$1}");
+    return write(
+        angle,
+        name -> TexNames.of(quoted(name)),
+        number -> number.replaceFirst("E\\+?(.+)", "{\\\\cdot}10^{$1}"),
+        "\\pi",
+        "\\,");
   }
 
-  private static String texName(String name) {
-    Matcher indexed = INDEXED.matcher(name);
-    if (indexed.matches()) {
-      String stem = indexed.group(1);
-      int greek = stem.length() == 1 ? GREEK.indexOf(stem) : GREEK_NAMES.indexOf(stem);
-      if (greek >= 0) {
-        return "\\"
-            + GREEK_NAMES.get(greek)
-            + (indexed.group(2).isEmpty() ? "{}" : "_{" + indexed.group(2) + "}");
-      }
-    }
-    return "\\textit{" + name.replace("_", "\\_") + "}";
+  private static String plainName(String name) {
+    return UNPRINTABLE
+        .matcher(quoted(name))
+        .replaceAll(c -> String.format(Locale.ROOT, "[U+%04X]", c.group().codePointAt(0)));
   }
 
-  private static String write(Angle angle, UnaryOperator<String> name, String pi, String times) {
+  /** Quotes a name where .qt does, so that {@code pi} or {@code a+b} is not taken for a value. */
+  private static String quoted(String name) {
+    return ParameterNames.isBare(name) ? name : '"' + name + '"';
+  }
+
+  private static String write(
+      Angle angle,
+      UnaryOperator<String> name,
+      UnaryOperator<String> number,
+      String pi,
+      String times) {
     StringBuilder text = new StringBuilder();
     for (String symbol : angle.symbols()) {
       double factor = angle.coefficient(symbol);
       text.append(factor < 0 ? "-" : "+")
-          .append(Math.abs(factor) == 1 ? "" : digits(Math.abs(factor)) + times)
+          .append(Math.abs(factor) == 1 ? "" : number.apply(digits(Math.abs(factor))) + times)
           .append(name.apply(symbol));
     }
     if (angle.constant() != 0 || angle.isConstant()) {
       text.append(angle.constant() < 0 ? "-" : "+")
-          .append(constant(Math.abs(angle.constant()), pi));
+          .append(number.apply(constant(Math.abs(angle.constant()), pi)));
     }
     return text.substring(text.charAt(0) == '+' ? 1 : 0);
   }

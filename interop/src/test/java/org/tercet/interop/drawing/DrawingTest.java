@@ -55,6 +55,33 @@ class DrawingTest {
   }
 
   @Test
+  void texIsAsciiAndNoNameBecomesACommand() {
+    assertThat(QuantikzDrawing.of(new CircuitReader().parse("qutrits 1\nrz02(Δ) 0")))
+        .contains("\\gate{\\mathrm{rz02}(\\Delta{})}");
+    assertThat(TexNames.of("Δté角"))
+        .isEqualTo("\\textit{\\ensuremath{\\Delta}t\\'{e}\\textup{[U+89D2]}}");
+    for (int c = 0; c < 0x2200; c++) {
+      String tex = AngleLabels.tex(Angle.symbol("a" + (char) c + "evil"));
+      assertThat(tex).matches("[ -~&&[^$&#%]]*").doesNotContain("\\evil");
+      assertThat(tex.replace("{", "")).hasSameSizeAs(tex.replace("}", ""));
+    }
+  }
+
+  @Test
+  void namesStayTextInSvg() throws Exception {
+    Circuit circuit =
+        Circuit.builder(1)
+            .rotate(Gate.R0, Angle.symbol("</text>&\u001b").plus(Angle.symbol("π")), 0)
+            .build();
+    var svg =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new org.xml.sax.InputSource(new java.io.StringReader(SvgDrawing.of(circuit))));
+    assertThat(svg.getDocumentElement().getTextContent())
+        .contains("r0(\"</text>&[U+001B]\"+\"π\")");
+  }
+
+  @Test
   void idleWiresOfALargeDeviceAreLeftOut() {
     assertThat(TextDrawing.of(Circuit.builder(100).cx(40, 50).build()))
         .hasLineCount(4)

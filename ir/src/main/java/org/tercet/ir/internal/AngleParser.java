@@ -43,6 +43,9 @@ public final class AngleParser extends ExpressionParser<Angle> {
   @Override
   protected Angle name() {
     int at = cursor.offset();
+    if (cursor.peek() == '"') {
+      return parameter(ParameterNames.read(cursor.quoted()), at);
+    }
     boolean suffix = touchesNumber();
     String name = cursor.word("a number, pi or a parameter");
     if (isReserved(name)) {
@@ -56,7 +59,12 @@ public final class AngleParser extends ExpressionParser<Angle> {
           "an angle is a real number of radians, and cannot end in "
               + Words.quote(name)
               + "; if that is a parameter, put * before it");
-    } else if (!mayUse.test(name)) {
+    }
+    return parameter(name, at);
+  }
+
+  private Angle parameter(String name, int at) {
+    if (!mayUse.test(name)) {
       throw cursor.error(
           at, "a number is needed here, but the parameter " + Words.quote(name) + " is unbound");
     }

@@ -180,6 +180,20 @@ public final class Cursor {
     return text.substring(start, position);
   }
 
+  /** Reads what stands between double quotes on one line, with its escapes as they are. */
+  String quoted() {
+    int start = offset();
+    boolean escaped = false;
+    for (int end = start + 1; end < text.length() && text.charAt(end) != '\n'; end++) {
+      if (text.charAt(end) == '"' && !escaped) {
+        position = end + 1;
+        return text.substring(start + 1, end);
+      }
+      escaped = !escaped && text.charAt(end) == '\\';
+    }
+    throw error(start, "this quote is never closed");
+  }
+
   private int endOfWord(int start) {
     int end = start;
     while (isLetter(charAt(end)) || isDigit(charAt(end))) {
