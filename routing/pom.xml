@@ -21,6 +21,10 @@
       <artifactId>jgrapht-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tercet</groupId>
       <artifactId>tercet-ir</artifactId>
       <type>test-jar</type>

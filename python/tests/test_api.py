@@ -85,7 +85,7 @@ def test_parameters_stay_until_they_are_bound():
         (lambda: tercet.compile("qutrits 4\ncx 3 3"), "text:2:6: cx takes two different wires"),
         (lambda: tercet.compile(SOURCE, device="gird:2x2"), "unknown device family"),
         (lambda: tercet.compile(SOURCE, device=[(0, 1), (2, 3)]), "not connected"),
-        (lambda: tercet.compile(SOURCE, device=[(1, 2), (2, 3)]), "count from 0"),
+        (lambda: tercet.compile(SOURCE, device=[(-1, 2), (2, 3)]), "count from 0"),
         (lambda: tercet.compile(SOURCE, device=[0, 1]), "pair of nodes"),
         (lambda: tercet.compile(SOURCE, device=[(0, "a")]), "must have an order"),
         (lambda: tercet.compile(SOURCE, layout="best"), "one of .*auto"),

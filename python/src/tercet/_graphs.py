@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
 from tercet._arguments import typed
-from tercet._errors import InputError
+from tercet._errors import InputError, warn
 from tercet._jvm import Java, java, listed
+
+_MOST_WIRES = 65_536
 
 
 class Graph(Protocol):
@@ -26,6 +28,8 @@ GraphLike: TypeAlias = str | os.PathLike[str] | Graph | Iterable[Iterable[Any]]
 
 def nodes_and_edges(graph: Any) -> tuple[list[Any], list[tuple[Any, ...]]]:
     if hasattr(graph, "edges"):
+        if hasattr(graph, "adj") and any(data for _, _, data in graph.edges(data=True)):
+            warn(["edge weights and attributes are left out"])
         return list(graph.nodes), list(graph.edges())
     typed("a graph", graph, Iterable, "a NetworkX graph, a list of edges, text or a Path")
     edges = [tuple(edge) if isinstance(edge, Iterable) else (edge,) for edge in graph]
@@ -36,7 +40,7 @@ def nodes_and_edges(graph: Any) -> tuple[list[Any], list[tuple[Any, ...]]]:
 
 
 def device(description: GraphLike) -> tuple[Java, list[Any]]:
-    """Returns a device, and the node that each of its wires stands for."""
+    """Returns a device, and the node that each of its wires stands for. Integers keep their numbers."""
     devices = java("org.tercet.routing.Device")
     if isinstance(description, str | os.PathLike):
         spec = os.fspath(description)
@@ -52,10 +56,13 @@ def device(description: GraphLike) -> tuple[Java, list[Any]]:
         nodes.sort()
     except TypeError as mixed:
         raise InputError(f"a device's nodes must have an order, but {mixed}") from None
-    if all(isinstance(node, Integral) for node in nodes) and nodes != list(range(len(nodes))):
-        raise InputError(
-            f"a device's wires count from 0 with no gap, but its {len(nodes)} nodes run from {nodes[0]} to {nodes[-1]}"
-        )
+    if nodes and all(isinstance(node, Integral) for node in nodes):
+        if nodes[0] < 0 or nodes[-1] >= _MOST_WIRES:
+            raise InputError(
+                f"a device's wires count from 0 to at most {_MOST_WIRES - 1:,}, "
+                f"but its nodes run from {nodes[0]} to {nodes[-1]}"
+            )
+        nodes = list(range(nodes[-1] + 1))
     wire = {node: index for index, node in enumerate(nodes)}
     pairs = [ints([wire[a], wire[b]]) for a, b in edges]
     return devices.of("graph", len(nodes), listed(pairs)), nodes

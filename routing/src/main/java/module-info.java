@@ -6,11 +6,16 @@ module org.tercet.routing {
   requires transitive org.tercet.ir;
   requires transitive org.jgrapht.core;
   requires com.google.common;
+  requires de.siegmar.fastcsv;
 
   exports org.tercet.routing;
+  exports org.tercet.routing.edges to
+      org.tercet.qaoa;
   exports org.tercet.routing.graph to
       org.tercet.synthesis,
-      org.tercet.passes;
+      org.tercet.passes,
+      org.tercet.suite,
+      org.tercet.cli;
   exports org.tercet.routing.schedule to
       org.tercet.passes;
   exports org.tercet.routing.search to

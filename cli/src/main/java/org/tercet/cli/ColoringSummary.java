@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.tercet.ir.internal.Words;
 import org.tercet.qaoa.Coloring;
+import org.tercet.qaoa.ColoringGraph;
 import org.tercet.qaoa.Mixer;
 import org.tercet.qaoa.QaoaResult;
 
@@ -26,6 +27,19 @@ final class ColoringSummary {
     this.result = result;
     codes = problem.best(result);
     randomSuccess = problem.randomSuccessProbability();
+  }
+
+  /** Returns, for example, "4 vertices, 6 edges". */
+  static String describe(ColoringGraph graph) {
+    int vertices = graph.vertices().size();
+    return Words.grouped(vertices)
+        + (vertices == 1 ? " vertex, " : " vertices, ")
+        + Words.count(graph.edgeCount(), "edge");
+  }
+
+  static void writeSize(ColoringGraph graph, JsonGenerator json) throws IOException {
+    json.writeNumberField("vertex_count", graph.vertices().size());
+    json.writeNumberField("edge_count", graph.edgeCount());
   }
 
   String text() {
@@ -49,12 +63,14 @@ final class ColoringSummary {
     return String.format(
         Locale.ROOT,
         """
+        graph:               %s
         expectation:         %.10g (random guessing: %.4g)
         success probability: %.6g (random guessing: %.4g)
         angles:              %s
         coloring:            %s
         conflicts:           %s
         """,
+        describe(problem.graph()),
         result.expectation(),
         problem.randomExpectation(),
         result.successProbability(),
@@ -65,6 +81,7 @@ final class ColoringSummary {
   }
 
   void writeTo(JsonGenerator json) throws IOException {
+    writeSize(problem.graph(), json);
     json.writeNumberField("colors", problem.colors());
     json.writeStringField("mixer", mixer.name().toLowerCase(Locale.ROOT));
     json.writeNumberField("expectation", result.expectation());

@@ -91,6 +91,7 @@ final class CompileOptions {
   @CommandLine.Option(names = "--stats", description = "Print each pass's time and gate counts.")
   boolean stats;
 
+  private @Nullable Device target;
   /** Declares the files that these options name, whether or not the run comes to compile. */
   void declareTo(FileGuard files) {
     plugins.declareTo(files);
@@ -107,7 +108,7 @@ final class CompileOptions {
       Compilation compilation = compiler.compile(source);
       compilation.warnings().forEach(terminal::warn);
       return new Summary(
-          source, compilation, device, seed, Duration.ofNanos(System.nanoTime() - start));
+          source, compilation, device, target, seed, Duration.ofNanos(System.nanoTime() - start));
     }
   }
 
@@ -121,7 +122,7 @@ final class CompileOptions {
     }
     if (device != null) {
       Compiler.builder()
-          .device(Device.parse(device))
+          .device(target(device))
           .pipeline(Pipeline.of())
           .build()
           .compile(Circuit.builder(qutrits).build());
@@ -137,7 +138,7 @@ final class CompileOptions {
             .verify(!skipCheck)
             .listener(progress);
     if (device != null) {
-      builder.device(Device.parse(device)).layout(layout);
+      builder.device(target(device)).layout(layout);
     }
     builder.entangler(entangler);
     if (transitions != null) {
@@ -153,6 +154,14 @@ final class CompileOptions {
       builder.listener(Listeners.checkEachPass());
     }
     return builder.build();
+  }
+
+  /** Reads the device once, since a pipe cannot be read again. */
+  private Device target(String spec) {
+    if (target == null) {
+      target = Device.parse(spec);
+    }
+    return target;
   }
 
   private Pipeline pipeline() {

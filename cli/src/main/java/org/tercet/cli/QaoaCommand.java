@@ -148,8 +148,13 @@ final class QaoaCommand implements Callable<Integer> {
               costLayer != null
                   ? problem.cost().layer(Numbers.angle("--cost-layer", costLayer))
                   : given.length > 0 ? qaoa.circuit(given) : qaoa.symbolicCircuit(depth));
-      writeReport.accept(summary::writeTo);
+      writeReport.accept(
+          json -> {
+            ColoringSummary.writeSize(problem.graph(), json);
+            summary.writeTo(json);
+          });
       writeCircuit.accept(summary.compilation().circuit());
+      terminal.say("graph:  " + ColoringSummary.describe(problem.graph()));
       summary.lines().forEach(terminal::say);
       return ExitStatus.DONE;
     } else if (!qaoa.canSimulate()) {

@@ -3,6 +3,7 @@ package org.tercet.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,22 +12,35 @@ import org.tercet.ir.GateCounts;
 import org.tercet.ir.internal.Words;
 import org.tercet.passes.Compilation;
 import org.tercet.passes.PassRun;
+import org.tercet.routing.Device;
+import org.tercet.routing.graph.Parts;
 import org.tercet.simulator.Verdict;
 
 /** What one compilation did, for people and as JSON. */
 record Summary(
-    Circuit source, Compilation compilation, @Nullable String device, long seed, Duration time) {
+    Circuit source,
+    Compilation compilation,
+    @Nullable String device,
+    @Nullable Device target,
+    long seed,
+    Duration time) {
   List<String> lines() {
-    return List.of(
+    List<String> lines = new ArrayList<>();
+    lines.add(
         String.format(
             Locale.ROOT,
             "compiled %s%s in %.2f s",
             Words.count(source.qutrits(), "qutrit"),
             device == null ? "" : " for " + device,
-            seconds(time)),
-        "before: " + source.counts(),
-        "after:  " + compilation.circuit().counts(),
+            seconds(time)));
+    if (target != null) {
+      lines.add("device: " + Parts.describe(target));
+    }
+    lines.add("before: " + source.counts());
+    lines.add("after:  " + compilation.circuit().counts());
+    lines.add(
         compilation.verdict().map(Summary::describe).orElse("not checked: --no-verify was given"));
+    return lines;
   }
 
   private static String describe(Verdict verdict) {
@@ -39,6 +53,9 @@ record Summary(
   void writeTo(JsonGenerator json) throws IOException {
     Circuit result = compilation.circuit();
     json.writeStringField("device", device);
+    if (target != null) {
+      json.writeNumberField("device_edges", target.edgeCount());
+    }
     json.writeStringField("pipeline", compilation.pipeline().toString());
     json.writeNumberField("seed", seed);
     json.writeNumberField("qutrits", result.qutrits());

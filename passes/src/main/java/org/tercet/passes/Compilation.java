@@ -24,7 +24,7 @@ public final class Compilation {
     this.pipeline = pipeline;
     this.passes = List.copyOf(passes);
     this.verdict = verdict;
-    this.warnings = warnings;
+    this.warnings = List.copyOf(warnings);
   }
 
   /** Returns the result. */

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.internal.Periods;
-import org.tercet.ir.internal.Words;
 import org.tercet.passes.standard.Layouts;
 import org.tercet.routing.Device;
 
@@ -44,22 +43,18 @@ public final class Compiler {
   }
 
   /**
-   * Compiles a circuit.
+   * Compiles a circuit. If the device has gaps or cut-off parts, passes and listeners see one
+   * connected part, numbered from 0, and the result has the device's own numbers again.
    *
-   * @throws InputException if the device is too small, or the pipeline cannot take the circuit
+   * @throws InputException if the circuit does not fit the device, or the pipeline cannot take the
+   *     circuit
    * @throws PassException if a pass is at fault
    */
-  public Compilation compile(Circuit source) {
-    Device target = device == null ? Device.full(source.qutrits()) : device;
-    if (target.size() < source.qutrits()) {
-      throw new InputException(
-          "device "
-              + target
-              + " is too small: it has "
-              + Words.count(target.size(), "wire")
-              + ", but the circuit needs "
-              + Words.grouped(source.qutrits()));
-    }
+  public Compilation compile(Circuit circuit) {
+    Device whole = device == null ? Device.full(circuit.qutrits()) : device;
+    Site site = Site.choose(whole, circuit, layout);
+    Device target = site.device();
+    Circuit source = site.enter(circuit);
     Circuit reduced = Periods.reduce(source);
     Circuit placed =
         (layout == LayoutMode.FIXED ? Layouts.fix(reduced) : reduced).widen(target.size());
@@ -68,14 +63,14 @@ public final class Compiler {
         new PassManager(
             new Settings(target, layout, objective, seed), pipeline.registry(), listeners);
     Circuit result = manager.run(pipeline.steps(), placed, runs);
-    List<String> warnings =
-        Condition.FITS_DEVICE
-            .violation(result, target)
-            .map(op -> "the pipeline leaves a gate that the device cannot run: " + op)
-            .stream()
-            .toList();
+    Circuit onDevice = site.leave(result);
+    List<String> warnings = new ArrayList<>(whole.warnings());
+    Condition.FITS_DEVICE
+        .violation(onDevice, whole)
+        .ifPresent(
+            op -> warnings.add("the pipeline leaves a gate that the device cannot run: " + op));
     return new Compilation(
-        result, pipeline, runs, verify ? SelfCheck.check(source, result, runs) : null, warnings);
+        onDevice, pipeline, runs, verify ? SelfCheck.check(source, result, runs) : null, warnings);
   }
 
   /** Collects a compiler's options. */

@@ -22,16 +22,17 @@ public final class ColoringGraph {
   }
 
   /**
-   * Reads a DIMACS file or a list of edges, and tells them apart by content. Repeated edges count
-   * once. What is left out or does not add up, such as a self loop, goes to {@code warnings}.
+   * Reads a DIMACS file, a list of edges, or an adjacency matrix or list, and tells them apart by
+   * content. Repeated edges count once. What is left out, does not add up or could be read in
+   * another way goes to {@code warnings}.
    */
   public static ColoringGraph read(Path file, Consumer<String> warnings) {
-    return GraphReader.read(Source.read(file), warnings);
+    return GraphFile.read(Source.read(file), warnings);
   }
 
   /** Does the same for text, which messages call by the given name. */
   public static ColoringGraph parse(String name, String text, Consumer<String> warnings) {
-    return GraphReader.read(Source.of(name, text), warnings);
+    return GraphFile.read(Source.of(name, text), warnings);
   }
 
   /** Takes any graph, in the order of its vertex set, without its loops, directions or weights. */

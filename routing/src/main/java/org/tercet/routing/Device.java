@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -18,7 +19,8 @@ import org.tercet.ir.internal.Limits;
 import org.tercet.ir.internal.Words;
 
 /**
- * A connected graph that says which wires can share a two-qutrit gate, in either direction.
+ * A graph that says which wires can share a two-qutrit gate, in either direction. It may have wires
+ * without an edge and parts that are cut off; a circuit is compiled on one connected part.
  * Immutable, and safe to share between threads.
  */
 public final class Device {
@@ -32,6 +34,7 @@ public final class Device {
 
   private final String name;
   private final int size;
+  private final List<String> warnings;
 
   /** Sorted neighbours, or null where every pair is coupled. */
   private final int @Nullable [][] neighbors;
@@ -40,8 +43,9 @@ public final class Device {
 
   private record Distances(int from, int[] to) {}
 
-  private Device(String name, int size, int @Nullable [][] neighbors) {
+  private Device(String name, int size, int @Nullable [][] neighbors, List<String> warnings) {
     this.name = name;
+    this.warnings = List.copyOf(warnings);
     this.size = size;
     this.neighbors = neighbors;
     this.distances =
@@ -59,20 +63,30 @@ public final class Device {
   /** Returns the device on which every pair of wires is coupled. */
   public static Device full(int size) {
     checkSize("full:" + size, size);
-    return new Device("full:" + size, size, null);
+    return new Device("full:" + size, size, null, List.of());
   }
 
-  /** Returns the device of a graph whose vertices are 0 to n-1. */
+  /** Returns the device of a graph whose vertices are wire numbers, which may have gaps. */
   public static <E> Device of(Graph<Integer, E> graph) {
     List<int[]> edges =
         graph.edgeSet().stream()
             .map(edge -> new int[] {graph.getEdgeSource(edge), graph.getEdgeTarget(edge)})
             .toList();
-    return of("graph", graph.vertexSet().size(), edges);
+    IntSummaryStatistics wires =
+        graph.vertexSet().stream().mapToInt(wire -> wire).summaryStatistics();
+    if (wires.getMin() < 0) {
+      throw new InputException("a device's wires count from 0, but got " + wires.getMin());
+    }
+    checkSize("graph", Math.max(0, wires.getMax() + 1L));
+    return of("graph", wires.getMax() + 1, edges);
   }
 
   /** Returns the device with these pairs of wires. A repeated pair counts once. */
   public static Device of(String name, int size, List<int[]> edges) {
+    return of(name, size, edges, List.of());
+  }
+
+  static Device of(String name, int size, List<int[]> edges, List<String> warnings) {
     checkSize(name, size);
     int[] degree = new int[size];
     for (int[] edge : edges) {
@@ -99,9 +113,7 @@ public final class Device {
     }
     Arrays.setAll(neighbors, wire -> Arrays.stream(neighbors[wire]).sorted().distinct().toArray());
     boolean complete = Arrays.stream(neighbors).allMatch(around -> around.length == size - 1);
-    Device device = new Device(name, size, complete ? null : neighbors);
-    device.checkConnected();
-    return device;
+    return new Device(name, size, complete ? null : neighbors, warnings);
   }
 
   static void checkSize(String name, long size) {
@@ -116,23 +128,19 @@ public final class Device {
     }
   }
 
-  private void checkConnected() {
-    int[] cutOff = IntStream.range(0, size).filter(wire -> distance(0, wire) < 0).toArray();
-    if (cutOff.length > 0) {
-      throw new InputException(
-          "device "
-              + name
-              + " is not connected: no path leads from wire 0 to wire "
-              + cutOff[0]
-              + " ("
-              + cutOff.length
-              + " of its "
-              + size
-              + " wires cannot be reached)");
-    }
+  /** Returns what was left out or doubtful in the device's file. A compilation repeats these. */
+  public List<String> warnings() {
+    return warnings;
   }
 
-  /** Returns the number of wires. */
+  /** Returns the number of coupled pairs. */
+  public long edgeCount() {
+    return neighbors == null
+        ? size * (size - 1L) / 2
+        : Arrays.stream(neighbors).mapToLong(around -> around.length).sum() / 2;
+  }
+
+  /** Returns the number of wires, which is one more than the highest wire number. */
   public int size() {
     return size;
   }
@@ -154,7 +162,7 @@ public final class Device {
         : neighbors[wire].clone();
   }
 
-  /** Returns the number of edges on a shortest path. */
+  /** Returns the number of edges on a shortest path, or -1 if there is no path. */
   public int distance(int from, int to) {
     if (neighbors == null) {
       return from == to ? 0 : 1;
@@ -185,13 +193,21 @@ public final class Device {
     return distance;
   }
 
-  /** Returns the wires of a shortest path, both ends included. */
+  /**
+   * Returns the wires of a shortest path, both ends included.
+   *
+   * @throws InputException if the wires are not connected
+   */
   public int[] path(int from, int to) {
     if (areAdjacent(from, to)) {
       return new int[] {from, to};
     }
     IntUnaryOperator distance =
         distances.length() == size ? wire -> distance(to, wire) : distancesAround(to, from);
+    if (distance.applyAsInt(from) < 0) {
+      throw new InputException(
+          "device " + name + " has no path from wire " + from + " to wire " + to);
+    }
     int[] path = new int[distance.applyAsInt(from) + 1];
     path[0] = from;
     for (int step = 1; step < path.length; step++) {
@@ -214,7 +230,8 @@ public final class Device {
     int mostVisits = size / WIRES_PER_NEAR_VISIT;
     Map<Integer, Integer> near = new HashMap<>(Map.of(centre, 0));
     Deque<Integer> frontier = new ArrayDeque<>(List.of(centre));
-    for (int visits = 0; neighbors != null && !near.containsKey(farthest); ) {
+    for (int visits = 0;
+        neighbors != null && !near.containsKey(farthest) && !frontier.isEmpty(); ) {
       int wire = frontier.remove();
       visits += neighbors[wire].length;
       if (visits > mostVisits) {

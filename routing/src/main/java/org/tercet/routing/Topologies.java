@@ -32,7 +32,7 @@ final class Topologies {
     }
     try {
       if (!spec.isEmpty() && Files.exists(Path.of(spec))) {
-        return EdgeListReader.read(Source.read(Path.of(spec)));
+        return DeviceFile.read(Source.read(Path.of(spec)));
       }
     } catch (InvalidPathException e) {
       throw new InputException("unknown device " + Words.quote(spec) + ": " + CHOICES, e);

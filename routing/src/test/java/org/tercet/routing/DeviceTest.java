@@ -86,13 +86,28 @@ class DeviceTest {
         "0 1\n1 2",
         "\uFEFFsource,target\r\n0,1\r\n\r\n1, 2 # last\r\n",
         "My chip\n\"q1\";\"q2\"\n\"0\";\"1\"\n;\n2;1\n1;0\n",
-        "(0, 1),\n(1,\t2)"
+        "(0, 1),\n(1,\t2)",
+        "0.000000000000000000e+00 1.000000000000000000e+00\n1.000000000000000000e+00 2.0e+00\n",
+        "[[0, 1],\n [1, 2]]",
+        "{0,1}\n{1,2}",
+        "'0','1'\n'1','2'",
+        "| a | b |\n|---|---|\n| 0 | 1 |\n| 1 | 2 |",
+        "\"0,1\"\n\"1 2\"",
+        "0-1\n1->2",
+        "0 1#first\n1 2%second",
+        "0,1#first\n1,2%second\n0,1// third",
+        "0 1 {}\n1 2 {}",
+        "Chip 7, second run\nqubit 1,qubit 2\n0,1\n1,2",
+        ",target,source\n0,1,0\n1,2,1",
+        "\"V1\" \"V2\"\n\"1\" 0 1\n\"2\" 1 2",
+        ",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0"
       })
   void edgeListsReadAsPeopleSaveThem(String text) throws IOException {
     Device device = read(text);
     assertThat(device.size()).isEqualTo(3);
     assertThat(device.neighbors(1)).containsExactly(0, 2);
     assertThat(device.areAdjacent(0, 2)).isFalse();
+    assertThat(device.warnings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -100,14 +115,15 @@ class DeviceTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "0 1/2 3|not connected: no path leads from wire 0 to wire 2 (2 of its 4 wires",
-        "1 2|wires count from 0",
+        "0 1/2|:2:1: an edge is two wire numbers",
+        "q0 q1/q1 q2|:1:1: expected a wire number",
+        "0,0,1/1,1,2|may be an index",
         "0 1/1 1|:2:3: an edge joins two different wires",
         "0 1/1 x|:2:3: expected a wire number, but got 'x'",
         "O 1/0 2|:1:1: expected a wire number",
-        "0 1 5|:1:5: an edge is two wire numbers",
+        "0 1 5 6|:1:7: an edge is two wire numbers",
         "0 70000|past the limit",
-        "a b|no edges found"
+        "# empty|no edges found"
       })
   void badEdgeListsAreNamed(String lines, String message) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))
@@ -127,6 +143,16 @@ class DeviceTest {
     assertThatThrownBy(() -> Device.parse(spec))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void wiresKeepTheirNumbers() throws IOException {
+    Device device = read("0 1\n1 2\n2 5\n7 8");
+    assertThat(device.size()).isEqualTo(9);
+    assertThat(device.edgeCount()).isEqualTo(4);
+    assertThat(device.path(0, 5)).containsExactly(0, 1, 2, 5);
+    assertThat(device.distance(0, 7)).isEqualTo(-1);
+    assertThatThrownBy(() -> device.path(0, 7)).hasMessageContaining("no path from wire 0");
   }
 
   private Device read(String text) throws IOException {

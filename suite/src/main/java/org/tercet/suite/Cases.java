@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.tercet.interop.CircuitFormat;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
@@ -24,6 +25,7 @@ import org.tercet.ir.internal.FileGuard;
 import org.tercet.ir.internal.FileGuard.Use;
 import org.tercet.passes.LayoutMode;
 import org.tercet.routing.Device;
+import org.tercet.routing.graph.Parts;
 
 /** Lists a suite's cases, in an order that is the same on every machine. */
 final class Cases {
@@ -41,10 +43,14 @@ final class Cases {
   }
 
   /** Lists the cases, and declares every file that the suite reads. */
-  static List<Case> of(Suite suite, Path output, FileGuard guard) {
+  static List<Case> of(Suite suite, Path output, FileGuard guard, Consumer<String> listener) {
     suite.devices().forEach(device -> guard.declareIfFile(device, "a device"));
     suite.plugins().forEach(jar -> guard.declareCode(jar, "a plug-in"));
     Cases list = new Cases(suite, output, guard);
+    for (Device device : list.devices) {
+      device.warnings().forEach(warning -> listener.accept("warning: " + warning));
+      listener.accept("device " + device + ": " + Parts.describe(device));
+    }
     Set<Family> families = EnumSet.noneOf(Family.class);
     suite.families().forEach(name -> families.add(Family.named(name)));
     (families.isEmpty() && suite.circuits().isEmpty() ? EnumSet.allOf(Family.class) : families)
@@ -88,7 +94,7 @@ final class Cases {
                       shape + ":" + (shape.equals("grid") ? squarest(qutrits) : qutrits))));
     }
     devices.stream()
-        .filter(device -> device.size() >= qutrits)
+        .filter(device -> Parts.room(device) >= qutrits)
         .forEach(device -> targets.put(device.toString(), device));
     return targets;
   }

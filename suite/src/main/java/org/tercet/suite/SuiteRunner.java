@@ -37,7 +37,7 @@ public final class SuiteRunner {
    */
   public Finding run(Suite suite, Shard shard, boolean fresh, String version) {
     FileGuard guard = new FileGuard();
-    List<Case> cases = Cases.of(suite, output, guard);
+    List<Case> cases = Cases.of(suite, output, guard, listener);
     folder.declareTo(guard, shard, cases);
     RunFolder.delete(folder.log(shard));
     try (WorkerProcess worker = new WorkerProcess(folder.log(shard), suite.plugins())) {

@@ -36,7 +36,7 @@ public record Patch(Device device, int[] wires) {
         }
       }
     }
-    return new Patch(Device.of("patch", wires.length, edges), wires);
+    return new Patch(Device.of(outer.toString(), wires.length, edges), wires);
   }
 
   public int size() {

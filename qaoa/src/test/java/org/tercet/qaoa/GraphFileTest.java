@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.InputException;
 
-class GraphReaderTest {
+class GraphFileTest {
   private final List<String> warnings = new ArrayList<>();
 
   private ColoringGraph parse(String lines) {
@@ -56,7 +56,7 @@ class GraphReaderTest {
       quoteCharacter = '`',
       value = {
         "p edge 2 1/e 0 1|g:2:3: vertex 0 is out of range",
-        "c hello/e 1 2|g:2:1: the line 'p edge VERTICES EDGES' must come before",
+        "e 1 2/p edge 2 1|g:2:1: a DIMACS file has one line 'p edge VERTICES EDGES', before",
         "p band 2 1/e 1 2 3|g:1:3: 'p band' poses another problem",
         "p edge 2 1/f 1 2|g:2:1: an 'f' line",
         "p edge 99999999 0|g:1:8: a graph has from 1 to 65,536 vertices",
