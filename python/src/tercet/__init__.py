@@ -6,9 +6,10 @@ from tercet._errors import InputError, PassError, TercetWarning
 from tercet._evolve import Evolution, evolve
 from tercet._qaoa import QaoaResult, qaoa, qaoa_circuit
 from tercet._simulate import simulate
-from tercet._verify import Verdict, verify
+from tercet._verify import CheckRecord, Verdict, verify
 
 __all__ = [
+    "CheckRecord",
     "Circuit",
     "Compilation",
     "CompileOptions",

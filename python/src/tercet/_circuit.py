@@ -215,11 +215,17 @@ def bound(circuits: Sequence[Circuit], values: Mapping[str, float] | None) -> li
     if not values:
         return [circuit._java for circuit in circuits]
     known = sorted({name for circuit in circuits for name in circuit.parameters})
-    numbers = java("java.util.HashMap")()
-    for key, value in values.items():
-        name = str(getattr(key, "name", key))  # a SymPy symbol may print as something else
+    named = numbers(values)
+    for name in map(str, named.keySet()):
         if name not in known:
             has = f"only {', '.join(known)}" if known else "no parameters"
             raise InputError(f"bind names '{name}', but the input has {has}")
-        numbers.put(name, java("java.lang.Double").valueOf(real(f"the parameter {name}", value)))
-    return [circuit._java.bind(numbers) for circuit in circuits]
+    return [circuit._java.bind(named) for circuit in circuits]
+
+
+def numbers(values: Mapping[str, float]) -> Java:
+    result = java("java.util.LinkedHashMap")()
+    for key, value in values.items():
+        name = str(getattr(key, "name", key))  # a SymPy symbol may print as something else
+        result.put(name, java("java.lang.Double").valueOf(real(f"the parameter {name}", value)))
+    return result

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypedDict, TypeVar, Unpack, overload
 
 from tercet import _cirq, _graphs, _mqt
-from tercet._arguments import typed, whole
+from tercet._arguments import real, typed, whole
 from tercet._circuit import Circuit, as_mqt, bound, export, format_of, read_generated
 from tercet._errors import InputError, warn
 from tercet._graphs import GraphLike
 from tercet._jvm import Java, choice, interruptibly, java, listed, path, translated
-from tercet._verify import Verdict, verdict_of
+from tercet._verify import CheckRecord, Verdict, verdict_of
 
 if TYPE_CHECKING:
     import cirq
@@ -39,6 +39,13 @@ class CompileOptions(TypedDict, total=False):
     seed: int
     verify: bool
     verify_each: bool
+    tolerance: float
+
+
+class _Check(TypedDict):
+    verdict: Verdict | None
+    error_bound: float | None
+    record: CheckRecord | None
 
 
 @dataclass(frozen=True)
@@ -46,7 +53,8 @@ class Compilation(Generic[C]):
     """A compiled circuit, of the same kind as its source.
 
     `input` and `output` map each wire of the source to the physical wire on which it starts and
-    ends: qids for Cirq, else numbers. `verdict` is None if checking was turned off.
+    ends: qids for Cirq, else numbers. `verdict` and `record` are None if checking was turned off.
+    `error_bound` is the distance from the source that the check has proved, if any.
     """
 
     circuit: C = field(repr=False)
@@ -56,6 +64,8 @@ class Compilation(Generic[C]):
     depth: int
     verdict: Verdict | None
     _compiled: Circuit = field(repr=False)
+    error_bound: float | None = field(default=None, kw_only=True, repr=False)
+    record: CheckRecord | None = field(default=None, kw_only=True, repr=False, compare=False)
 
     def _repr_svg_(self) -> str | None:
         return self._compiled._repr_svg_()
@@ -95,6 +105,7 @@ def compile(
     seed: int = 0,
     verify: bool = True,
     verify_each: bool = False,
+    tolerance: float = 1e-8,
 ) -> Compilation[Any]:
     """Compiles a circuit to CX and one-wire gates, and checks the result against it.
 
@@ -103,6 +114,7 @@ def compile(
     `tercet compile` that have the same names.
     """
     builder = java("org.tercet.passes.Compiler").builder().seed(whole("seed", seed, bits=64)).verify(bool(verify))
+    builder.tolerance(real("tolerance", tolerance))
     builder.pipeline(_pipeline(level, passes, plugins))
     builder.objective(choice("org.tercet.passes.Objective", "objective", objective))
     builder.entangler(choice("org.tercet.passes.Entangler", "entangler", entangler))
@@ -119,14 +131,14 @@ def compile(
     if _cirq.is_circuit(circuit):
         return _compile_cirq(builder, circuit, nodes, bind)
     source = Circuit(circuit)
-    compiled, verdict = _run(builder, source, bind)
+    compiled, check = _run(builder, source, bind)
     result: object = compiled
     if isinstance(circuit, str):
         result = _as_text(compiled, format_of(circuit))
     elif _mqt.is_circuit(circuit):
         result = as_mqt(compiled, of_layout=False)
     starts, ends = (dict(enumerate(side[: source.qutrits])) for side in _layout(compiled))
-    return Compilation(result, starts, ends, compiled.cx, compiled.depth, verdict, compiled)
+    return Compilation(result, starts, ends, compiled.cx, compiled.depth, _compiled=compiled, **check)
 
 
 def _compile_cirq(
@@ -139,14 +151,14 @@ def _compile_cirq(
     physical = sorted(used) if nodes is None else _cirq.qids(nodes)
     source = _cirq.widened(circuit, physical)
     document = _cirq.to_json(source, with_masks=False)  # they stay on the measurements
-    compiled, verdict = _run(builder, Circuit._of(read_generated(document.text, document.place)), bind)
+    compiled, check = _run(builder, Circuit._of(read_generated(document.text, document.place)), bind)
     logical = [(wire, qid) for wire, qid in enumerate(sorted(source.all_qubits())) if qid in used]
     starts, ends = ({qid: physical[side[wire]] for wire, qid in logical} for side in _layout(compiled))
     written = export(compiled, "cirq").warned(of_layout=False, of_barriers=document.barrier is None)
     result = _cirq.dressed(written.text, physical, document)
     if any(any(gate.invert_mask) for gate in document.measurements):
         compiled = Circuit(result)
-    return Compilation(result, starts, ends, compiled.cx, compiled.depth, verdict, compiled)
+    return Compilation(result, starts, ends, compiled.cx, compiled.depth, _compiled=compiled, **check)
 
 
 def _as_text(compiled: Circuit, format: str) -> str:
@@ -179,7 +191,7 @@ def _pipeline(level: int | None, passes: str | None, plugins: Iterable[str | os.
     return pipelines.level(level)
 
 
-def _run(builder: Java, source: Circuit, bind: Mapping[str, float] | None) -> tuple[Circuit, Verdict | None]:
+def _run(builder: Java, source: Circuit, bind: Mapping[str, float] | None) -> tuple[Circuit, _Check]:
     import jpype
 
     (circuit,) = bound([source], bind)
@@ -192,9 +204,12 @@ def _run(builder: Java, source: Circuit, bind: Mapping[str, float] | None) -> tu
     done = interruptibly(work)
     warn(done.warnings())
     verdict = verdict_of(done.verdict().get()) if done.verdict().isPresent() else None
+    record = CheckRecord._of(done.record().get()) if done.record().isPresent() else None
+    error_bound = float(done.errorBound().getAsDouble()) if done.errorBound().isPresent() else None
     if verdict is not None and not verdict:
-        warn([f"not checked: {verdict.detail}"])
-    return Circuit._of(done.circuit()), verdict
+        advice = "" if error_bound is None else "; the option tolerance can accept that"
+        warn([f"not checked: {verdict.detail}{advice}"])
+    return Circuit._of(done.circuit()), _Check(verdict=verdict, error_bound=error_bound, record=record)
 
 
 def transformer(**options: Unpack[CompileOptions]) -> cirq.TRANSFORMER:

@@ -1,7 +1,7 @@
 """Time evolution under a Hamiltonian."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Unpack
 
 from tercet._arguments import real, typed, whole
@@ -13,9 +13,12 @@ from tercet._jvm import interruptibly, java, path, translated
 
 @dataclass(frozen=True)
 class Evolution(Compilation[Circuit]):
-    """A compiled circuit within `error_bound` of exp(-itH). If it is exact, `order` is 0."""
+    """A compiled circuit within `error_bound` of exp(-itH). If it is exact, `order` is 0.
 
-    error_bound: float
+    That is the error of the formula. What compiling it has added is `verdict.bound`.
+    """
+
+    error_bound: float = field()
     order: int
     steps: int
 
@@ -48,9 +51,9 @@ def evolve(
     if order is not None:
         builder.order(whole("order", order))
     formula = interruptibly(lambda _: builder.build())
+    compiled = compile(Circuit._of(formula.circuit()), **options)
     return Evolution(
-        **vars(compile(Circuit._of(formula.circuit()), **options)),
-        error_bound=float(formula.errorBound()),
+        **vars(compiled) | {"error_bound": float(formula.errorBound())},
         order=int(formula.order()),
         steps=int(formula.steps()),
     )

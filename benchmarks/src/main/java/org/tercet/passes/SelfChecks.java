@@ -9,6 +9,8 @@ public final class SelfChecks {
 
   /** Checks a compilation as the compiler would. */
   public static Verdict of(Circuit source, Compilation compiled) {
-    return SelfCheck.check(source, compiled.circuit(), compiled.passes());
+    return new SelfCheck(SelfCheck.DEFAULT_TOLERANCE, share -> {})
+        .check(source, compiled.circuit(), compiled.passes())
+        .verdict();
   }
 }

@@ -35,7 +35,7 @@ final class CompileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    compiler.declareTo(terminal.files());
+    compiler.open(terminal);
     Consumer<Circuit> writeCircuit = output.open(terminal);
     Consumer<ReportOptions.Fields> writeReport = report.open(terminal);
     Summary summary = compiler.compile(input.read(file, terminal).computable(), terminal);

@@ -1,10 +1,10 @@
 package org.tercet.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.FileGuard;
 import org.tercet.passes.Compilation;
 import org.tercet.passes.Compiler;
 import org.tercet.passes.Entangler;
@@ -81,6 +81,18 @@ final class CompileOptions {
   boolean skipCheck;
 
   @CommandLine.Option(
+      names = "--tolerance",
+      paramLabel = "E",
+      description = "The largest distance from the source that counts as equal (default: 1e-8).")
+  double tolerance = 1e-8;
+
+  @CommandLine.Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Save the steps of the check, with which 'tercet verify' can confirm it.")
+  @Nullable Path recordFile;
+
+  @CommandLine.Option(
       names = "--verify-each",
       description = "Check after each pass, and name the one that goes wrong.")
   boolean checkEachPass;
@@ -92,11 +104,18 @@ final class CompileOptions {
   boolean stats;
 
   private @Nullable Device target;
+  private @Nullable Destination record;
+
   /** Declares the files that these options name, whether or not the run comes to compile. */
-  void declareTo(FileGuard files) {
-    plugins.declareTo(files);
+  void open(Terminal terminal) {
+    plugins.declareTo(terminal.files());
     if (device != null) {
-      files.declareIfFile(device, "the device");
+      terminal.files().declareIfFile(device, "the device");
+    }
+    if (recordFile != null && skipCheck) {
+      throw new InputException("--record saves the check that --no-verify skips; give only one");
+    } else if (recordFile != null) {
+      record = Destination.of(recordFile, "the record", terminal);
     }
   }
 
@@ -106,9 +125,13 @@ final class CompileOptions {
       Compiler compiler = compiler(terminal, progress);
       long start = System.nanoTime();
       Compilation compilation = compiler.compile(source);
+      Duration time = Duration.ofNanos(System.nanoTime() - start);
+      progress.clear();
       compilation.warnings().forEach(terminal::warn);
-      return new Summary(
-          source, compilation, device, target, seed, Duration.ofNanos(System.nanoTime() - start));
+      if (record != null) {
+        record.write(compilation.record().orElseThrow().toString());
+      }
+      return new Summary(source, compilation, device, target, seed, time);
     }
   }
 
@@ -117,6 +140,7 @@ final class CompileOptions {
    */
   void checkFits(int qutrits) {
     pipeline();
+    Compiler.builder().tolerance(tolerance);
     if (transitions != null) {
       Compiler.builder().transitions(transitions);
     }
@@ -136,6 +160,7 @@ final class CompileOptions {
             .seed(seed)
             .objective(objective)
             .verify(!skipCheck)
+            .tolerance(tolerance)
             .listener(progress);
     if (device != null) {
       builder.device(target(device)).layout(layout);

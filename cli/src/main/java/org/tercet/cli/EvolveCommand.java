@@ -77,7 +77,7 @@ final class EvolveCommand implements Callable<Integer> {
           "--steps and --error each choose the number of steps; give only one");
     }
     double duration = Numbers.one("--time", time);
-    compiler.declareTo(terminal.files());
+    compiler.open(terminal);
     Consumer<Circuit> writeCircuit = output.open(terminal);
     Consumer<ReportOptions.Fields> writeReport = report.open(terminal);
     Source source = InputOptions.source(file, terminal);
@@ -90,7 +90,7 @@ final class EvolveCommand implements Callable<Integer> {
     writeReport.accept(
         json -> {
           write(evolution, duration, json);
-          summary.writeTo(json);
+          summary.writeWithoutBound(json);
         });
     writeCircuit.accept(summary.compilation().circuit());
     terminal.say(describe(evolution));

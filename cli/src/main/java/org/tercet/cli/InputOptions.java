@@ -25,7 +25,7 @@ final class InputOptions {
   private static final Path STANDARD_INPUT = Path.of("-");
 
   /** A circuit with {@code --bind} applied, the text it came from, and what read it. */
-  record Input(Source source, Importer reader, Circuit circuit) {
+  record Input(Source source, Importer reader, Circuit circuit, Map<String, Double> values) {
     /** Returns the circuit, or points at an angle that is too large to compute with. */
     Circuit computable() {
       Headroom.check(circuit, source);
@@ -88,7 +88,8 @@ final class InputOptions {
               .parse(source.name(), source.text());
       sideFiles.forEach(
           side -> terminal.files().declare(Use.READ, side, "a side file of the input"));
-      inputs.add(new Input(source, reader, bind(circuit, bindings.match(parameters), source)));
+      Map<String, Double> values = bindings.match(parameters);
+      inputs.add(new Input(source, reader, bind(circuit, values, source), values));
     }
     bindings.checkAllUsed();
     return inputs;

@@ -118,7 +118,7 @@ final class QaoaCommand implements Callable<Integer> {
     refuseClashes();
     double[] given = givenAngles();
     int depth = given.length > 0 ? given.length / 2 : layers == null ? 1 : layers;
-    compiler.declareTo(terminal.files());
+    compiler.open(terminal);
     Destination results = Destination.of(output.file, "the output", terminal);
     Consumer<ReportOptions.Fields> writeReport = report.open(terminal);
     Consumer<Circuit> writeCircuit =
@@ -169,6 +169,9 @@ final class QaoaCommand implements Callable<Integer> {
           "--bind is for a circuit with parameters, from --symbolic or --cost-layer; to run with given angles, use --angles");
     } else if (circuitFile != null) {
       compiler.checkFits(problem.cost().qutrits());
+    } else if (compiler.recordFile != null) {
+      throw new InputException(
+          "--record needs a circuit to compile: give --circuit, --symbolic or --cost-layer");
     } else if (compiler.device != null) {
       terminal.warn("--device has no effect without --circuit, --symbolic or --cost-layer");
     }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.GateCounts;
@@ -39,18 +40,29 @@ record Summary(
     lines.add("before: " + source.counts());
     lines.add("after:  " + compilation.circuit().counts());
     lines.add(
-        compilation.verdict().map(Summary::describe).orElse("not checked: --no-verify was given"));
+        compilation.verdict().map(this::describe).orElse("not checked: --no-verify was given"));
     return lines;
   }
 
-  private static String describe(Verdict verdict) {
-    return (verdict.outcome() == Verdict.Outcome.EQUAL
-            ? "checked: equal to its source (" + verdict.method() + "): "
-            : "not checked: ")
-        + verdict.detail();
+  private String describe(Verdict verdict) {
+    OptionalDouble bound = compilation.errorBound();
+    if (bound.isEmpty()) {
+      return "not checked: " + verdict.detail();
+    }
+    String reached = Words.atMost(bound.getAsDouble());
+    return verdict.outcome() == Verdict.Outcome.EQUAL
+        ? "checked: equal to its source (%s): %s; error at most %s"
+            .formatted(verdict.method(), verdict.detail(), reached)
+        : "not checked: %s; --tolerance %s accepts that".formatted(verdict.detail(), reached);
   }
 
   void writeTo(JsonGenerator json) throws IOException {
+    writeBound(json);
+    writeWithoutBound(json);
+  }
+
+  /** Leaves the report's own {@code error_bound} to a command whose source is itself inexact. */
+  void writeWithoutBound(JsonGenerator json) throws IOException {
     Circuit result = compilation.circuit();
     json.writeStringField("device", device);
     if (target != null) {
@@ -87,7 +99,14 @@ record Summary(
       json.writeStringField("method", verdict.method());
       json.writeStringField("detail", verdict.detail());
     }
+    writeBound(json);
     json.writeEndObject();
+  }
+
+  private void writeBound(JsonGenerator json) throws IOException {
+    if (compilation.errorBound().isPresent()) {
+      json.writeNumberField("error_bound", compilation.errorBound().getAsDouble());
+    }
   }
 
   private static void writeCost(

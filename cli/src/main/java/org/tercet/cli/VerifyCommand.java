@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tercet.ir.internal.FileGuard;
+import org.tercet.passes.CheckRecord;
+import org.tercet.passes.Verification;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
 import picocli.CommandLine;
@@ -37,6 +40,13 @@ final class VerifyCommand implements Callable<Integer> {
       description = "The largest distance that counts as equal (default: 1e-8).")
   double tolerance = 1e-8;
 
+  @CommandLine.Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description =
+          "Follow the steps that 'tercet compile --record FILE' saved. Each is checked again.")
+  @Nullable Path record;
+
   @Mixin final InputOptions input = new InputOptions();
 
   @CommandLine.Option(
@@ -55,15 +65,39 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Equivalence exact = new Equivalence().thorough().withTolerance(tolerance);
     Destination destination = Destination.of(output, "the output", terminal);
+    if (record != null) {
+      terminal.files().declare(FileGuard.Use.READ, record, "the record");
+    }
     List<InputOptions.Input> inputs = input.read(List.of(first, second), terminal);
-    Verdict verdict =
-        (upToPhase ? exact.upToPhase() : exact)
-            .check(inputs.get(0).computable(), inputs.get(1).computable());
-    destination.write(verdict + "\n");
+    Verdict verdict = check(upToPhase ? exact.upToPhase() : exact, inputs.get(0), inputs.get(1));
+    destination.write(verdict + advice(verdict) + "\n");
     return switch (verdict.outcome()) {
       case EQUAL -> ExitStatus.DONE;
       case DIFFERENT -> ExitStatus.NOT_EQUIVALENT;
       case UNDECIDED -> ExitStatus.UNDECIDED;
     };
+  }
+
+  private Verdict check(Equivalence equivalence, InputOptions.Input a, InputOptions.Input b) {
+    Verification verification = new Verification(equivalence);
+    if (record != null) {
+      verification = verification.with(CheckRecord.read(record).bind(a.values()).bind(b.values()));
+    }
+    try (ProgressLine progress = new ProgressLine(terminal)) {
+      return verification
+          .onProgress(done -> progress.onProgress("checking", done))
+          .check(a.computable(), b.computable());
+    }
+  }
+
+  private String advice(Verdict verdict) {
+    if (verdict.outcome() != Verdict.Outcome.UNDECIDED) {
+      return "";
+    } else if (verdict.detail().contains("agree to within")) {
+      return "; --tolerance can accept that";
+    }
+    return record == null
+        ? "; if one was compiled from the other, compile with --record FILE, and give verify --record FILE too"
+        : "";
   }
 }

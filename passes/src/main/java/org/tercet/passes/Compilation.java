@@ -2,6 +2,7 @@ package org.tercet.passes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.simulator.Verdict;
@@ -11,19 +12,19 @@ public final class Compilation {
   private final Circuit circuit;
   private final Pipeline pipeline;
   private final List<PassRun> passes;
-  private final @Nullable Verdict verdict;
+  private final SelfCheck.@Nullable Proof proof;
   private final List<String> warnings;
 
   Compilation(
       Circuit circuit,
       Pipeline pipeline,
       List<PassRun> passes,
-      @Nullable Verdict verdict,
+      SelfCheck.@Nullable Proof proof,
       List<String> warnings) {
     this.circuit = circuit;
     this.pipeline = pipeline;
     this.passes = List.copyOf(passes);
-    this.verdict = verdict;
+    this.proof = proof;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -44,7 +45,25 @@ public final class Compilation {
 
   /** Returns how the result was checked: equal or undecided. Empty if checking was turned off. */
   public Optional<Verdict> verdict() {
-    return Optional.ofNullable(verdict);
+    return Optional.ofNullable(proof).map(SelfCheck.Proof::verdict);
+  }
+
+  /**
+   * Returns how far the result is from its source at most, in operator norm, if the check found a
+   * bound. One past the tolerance leaves the verdict undecided.
+   */
+  public OptionalDouble errorBound() {
+    return proof == null || Double.isInfinite(proof.bound())
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(proof.bound());
+  }
+
+  /**
+   * Returns the steps of the check, for a later {@link Verification}. It has none if the circuits
+   * could be compared whole, or not at all. Empty if checking was turned off.
+   */
+  public Optional<CheckRecord> record() {
+    return Optional.ofNullable(proof).map(found -> new CheckRecord(found.claims(), 0));
   }
 
   /** Returns what the user should know, such as that their pipeline left gates off the device. */

@@ -8,6 +8,7 @@ import org.tercet.ir.InputException;
 import org.tercet.ir.internal.Periods;
 import org.tercet.passes.standard.Layouts;
 import org.tercet.routing.Device;
+import org.tercet.simulator.Equivalence;
 
 /**
  * Compiles circuits for a device, and checks each result against its source. A compiler is
@@ -25,6 +26,7 @@ public final class Compiler {
   private final Objective objective;
   private final long seed;
   private final boolean verify;
+  private final double tolerance;
   private final List<PassListener> listeners;
 
   private Compiler(Builder builder) {
@@ -34,6 +36,7 @@ public final class Compiler {
     objective = builder.objective;
     seed = builder.seed;
     verify = builder.verify;
+    tolerance = builder.tolerance;
     listeners = List.copyOf(builder.listeners);
   }
 
@@ -61,7 +64,9 @@ public final class Compiler {
     List<PassRun> runs = new ArrayList<>();
     PassManager manager =
         new PassManager(
-            new Settings(target, layout, objective, seed), pipeline.registry(), listeners);
+            new Settings(target, layout, objective, seed, tolerance),
+            pipeline.registry(),
+            listeners);
     Circuit result = manager.run(pipeline.steps(), placed, runs);
     Circuit onDevice = site.leave(result);
     List<String> warnings = new ArrayList<>(whole.warnings());
@@ -69,8 +74,12 @@ public final class Compiler {
         .violation(onDevice, whole)
         .ifPresent(
             op -> warnings.add("the pipeline leaves a gate that the device cannot run: " + op));
+    SelfCheck check =
+        new SelfCheck(
+            tolerance,
+            share -> listeners.forEach(listener -> listener.onProgress("checking", share)));
     return new Compilation(
-        onDevice, pipeline, runs, verify ? SelfCheck.check(source, result, runs) : null, warnings);
+        onDevice, pipeline, runs, verify ? check.check(source, result, runs) : null, warnings);
   }
 
   /** Collects a compiler's options. */
@@ -83,6 +92,7 @@ public final class Compiler {
     private List<String> transitions = List.of();
     private long seed;
     private boolean verify = true;
+    private double tolerance = SelfCheck.DEFAULT_TOLERANCE;
     private final List<PassListener> listeners = new ArrayList<>();
 
     private Builder() {}
@@ -140,6 +150,17 @@ public final class Compiler {
     /** Sets whether each result is checked against its source. */
     public Builder verify(boolean verify) {
       this.verify = verify;
+      return this;
+    }
+
+    /**
+     * Sets how far from its source, in operator norm, a result counts as equal: 1e-8 by default. A
+     * smaller tolerance also makes the passes drop less, and a larger one changes no result.
+     *
+     * @throws InputException unless it is above 0 and below 1
+     */
+    public Builder tolerance(double tolerance) {
+      this.tolerance = new Equivalence().withTolerance(tolerance).tolerance();
       return this;
     }
 

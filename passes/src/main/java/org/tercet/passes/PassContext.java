@@ -15,7 +15,8 @@ public final class PassContext {
   private final Step.Single step;
   private final DoubleConsumer progress;
   private final OptionalInt cxToBeat;
-  private final List<Rewrite.Claim> claims = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
+  private final Ledger ledger;
   private boolean usedBound;
 
   /** A pass has turned its input down, which is no fault of the pass. */
@@ -25,7 +26,13 @@ public final class PassContext {
     }
   }
 
-  PassContext(Settings settings, Step.Single step, DoubleConsumer progress, OptionalInt cxToBeat) {
+  PassContext(
+      Settings settings,
+      Step.Single step,
+      DoubleConsumer progress,
+      OptionalInt cxToBeat,
+      Ledger ledger) {
+    this.ledger = ledger;
     this.cxToBeat = cxToBeat;
     this.progress = progress;
     this.settings = settings;
@@ -74,8 +81,17 @@ public final class PassContext {
     return new Rewrite(circuit, claims::add);
   }
 
-  List<Rewrite.Claim> claims() {
+  List<Claim> claims() {
     return List.copyOf(claims);
+  }
+
+  /**
+   * Asks to move the circuit this far in operator norm, as by dropping a tiny angle. If the answer
+   * is yes, that is taken from the budget that all passes share. Only the pass's own thread may
+   * ask.
+   */
+  public boolean mayDrop(double distance) {
+    return ledger.spend(distance);
   }
 
   /** Returns the seed for any random choice. */

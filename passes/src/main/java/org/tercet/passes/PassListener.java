@@ -6,6 +6,9 @@ public interface PassListener {
   /** Is called after each pass, on the compiling thread. An exception ends the compilation. */
   void afterPass(PassRun run);
 
-  /** Is called as a pass starts, and from any thread as it goes on, with the share that is done. */
+  /**
+   * Is called as a pass starts, and from any thread as it goes on, with the share that is done. The
+   * check of the result goes by the name "checking", and may start again in smaller steps.
+   */
   default void onProgress(String pass, double fraction) {}
 }

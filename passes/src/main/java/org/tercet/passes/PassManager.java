@@ -27,6 +27,7 @@ final class PassManager {
   private final PassRegistry registry;
   private final List<PassListener> listeners;
   private int started;
+  private double errorBudget;
   private OptionalInt cxToBeat = OptionalInt.empty();
   private @Nullable Fork fork;
 
@@ -46,6 +47,7 @@ final class PassManager {
     this.settings = settings;
     this.registry = registry;
     this.listeners = listeners;
+    errorBudget = Ledger.total(settings.tolerance());
   }
 
   /** Returns the result, and appends the runs that led to it. */
@@ -62,6 +64,7 @@ final class PassManager {
         PassRun run = single((Step.Single) step, circuit);
         listeners.forEach(listener -> listener.afterPass(run));
         runs.add(run);
+        errorBudget -= run.dropped();
         circuit = run.output();
       }
     }
@@ -91,6 +94,7 @@ final class PassManager {
             .thenComparingInt(outcome -> outcome.cost.depth())
             .thenComparingInt(outcome -> outcome.circuit.operations().size());
     OptionalInt outerBound = cxToBeat;
+    double outerBudget = errorBudget;
     Fork outerFork = fork;
     fork = new Fork(input, new HashMap<>());
     List<Outcome> outcomes = new ArrayList<>();
@@ -104,6 +108,7 @@ final class PassManager {
         }
         refusals.add(e);
       }
+      errorBudget = outerBudget;
       if (settings.objective() == Objective.CX) {
         cxToBeat =
             IntStream.concat(
@@ -118,6 +123,7 @@ final class PassManager {
     fork = outerFork;
     Outcome winner = outcomes.stream().min(order).orElseThrow(() -> refusals.get(0));
     runs.addAll(winner.runs);
+    errorBudget -= winner.runs.stream().mapToDouble(PassRun::dropped).sum();
     return winner.circuit;
   }
 
@@ -137,15 +143,23 @@ final class PassManager {
     PassRun earlier = done.get(step);
     if (earlier != null) {
       return new PassRun(
-          ++started, step, settings, input, earlier.output(), Duration.ZERO, earlier.claims());
+          ++started,
+          step,
+          settings,
+          input,
+          earlier.output(),
+          Duration.ZERO,
+          earlier.claims(),
+          earlier.dropped());
     }
     PassRun attempt =
-        new PassRun(++started, step, settings, input, input, Duration.ZERO, List.of());
+        new PassRun(++started, step, settings, input, input, Duration.ZERO, List.of(), 0);
     checkPreconditions(step.pass(), attempt);
     long start = System.nanoTime();
     DoubleConsumer progress =
         fraction -> listeners.forEach(listener -> listener.onProgress(attempt.name(), fraction));
-    PassContext context = new PassContext(settings, step, progress, cxToBeat);
+    Ledger ledger = new Ledger(errorBudget);
+    PassContext context = new PassContext(settings, step, progress, cxToBeat, ledger);
     Circuit output = call(step, attempt, context);
     PassRun run =
         new PassRun(
@@ -155,7 +169,8 @@ final class PassManager {
             input,
             output,
             Duration.ofNanos(System.nanoTime() - start),
-            context.claims());
+            context.claims(),
+            ledger.spent());
     brokenPromise(step.pass(), input, output)
         .ifPresent(
             problem -> {

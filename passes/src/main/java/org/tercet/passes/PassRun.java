@@ -13,7 +13,8 @@ public final class PassRun {
   private final Circuit input;
   private final Circuit output;
   private final Duration time;
-  private final List<Rewrite.Claim> claims;
+  private final List<Claim> claims;
+  private final double dropped;
 
   PassRun(
       int number,
@@ -22,7 +23,9 @@ public final class PassRun {
       Circuit input,
       Circuit output,
       Duration time,
-      List<Rewrite.Claim> claims) {
+      List<Claim> claims,
+      double dropped) {
+    this.dropped = dropped;
     this.claims = claims;
     this.number = number;
     this.step = step;
@@ -68,8 +71,17 @@ public final class PassRun {
   }
 
   /** Returns the regions that the pass declared, unchecked. */
-  List<Rewrite.Claim> claims() {
+  List<Claim> claims() {
     return claims;
+  }
+
+  /** Returns what the pass took from the error budget. */
+  double dropped() {
+    return dropped;
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   /** Returns the pass's input as {@code .qt} text, under a comment with the options to rerun it. */

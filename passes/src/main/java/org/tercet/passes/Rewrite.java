@@ -25,44 +25,38 @@ import org.tercet.ir.Operation;
  * and the new sides to its output.
  */
 public final class Rewrite {
-  /** Operations, and what stands for them. */
-  record Region(List<Operation> before, List<Operation> after, Angle phase) {}
-
-  /** Two circuits that differ only in the regions. */
-  record Claim(Circuit before, List<Region> regions, Circuit after) {}
 
   private final CircuitBuilder before;
-  private final CircuitBuilder after;
-  private final List<Region> regions = new ArrayList<>();
+  private final List<Claim.Region> regions = new ArrayList<>();
   private final Consumer<Claim> claims;
+  private int size;
 
   Rewrite(Circuit circuit, Consumer<Claim> claims) {
     before = circuit.emptyCopy();
-    after = circuit.emptyCopy();
     this.claims = claims;
   }
 
   /** Appends an operation as it is. */
   public void keep(Operation operation) {
     before.add(operation);
-    after.add(operation);
+    size++;
   }
 
   /** Appends operations that, times e<sup>i phase</sup>, equal the old ones. */
   public void replace(List<Operation> old, List<Operation> replacement, Angle phase) {
     before.addAll(old);
-    after.addAll(replacement).phase(phase);
     if (!phase.isZero() || !old.equals(replacement)) {
-      regions.add(new Region(List.copyOf(old), List.copyOf(replacement), phase));
+      regions.add(new Claim.Region(size, List.copyOf(old), List.copyOf(replacement), phase));
     }
+    size += old.size();
   }
 
   /** Returns the new circuit, and declares the regions. Call it once. */
   public Circuit build() {
-    Circuit result = after.build();
+    Claim claim = new Claim(before.build(), regions);
     if (!regions.isEmpty()) {
-      claims.accept(new Claim(before.build(), List.copyOf(regions), result));
+      claims.accept(claim);
     }
-    return result;
+    return claim.after();
   }
 }

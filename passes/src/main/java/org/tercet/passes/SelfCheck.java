@@ -1,137 +1,176 @@
 package org.tercet.passes;
 
-import com.google.common.primitives.Ints;
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.tercet.ir.Angle;
+import java.util.function.DoubleConsumer;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.CircuitBuilder;
-import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
 import org.tercet.ir.internal.Words;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
 
 /**
- * Checks a compilation against its source, and finds the pass to blame. What cannot be decided
- * whole is checked pass by pass, and a pass region by region. The parts' distances add up.
+ * Checks a compilation against its source, and finds the pass to blame. What cannot quickly be
+ * decided whole is checked along the {@link Trail} of the passes' claims.
+ *
+ * <p>The parts' bounds add up, and each comparison of whole circuits pays for the rounding of all
+ * their gates. So passes are taken together, and are halved only where that is undecided.
  */
 final class SelfCheck {
-  private static final double TOLERANCE = 1e-8;
-  private static final Equivalence CHECK = new Equivalence().withTolerance(TOLERANCE);
+  static final double DEFAULT_TOLERANCE = 1e-8;
 
-  private SelfCheck() {}
+  /** A pass whose rounding alone may pass the tolerance is tried at this one, to get its bound. */
+  private static final double ROUGH_TOLERANCE = 1e-6;
 
-  static Verdict check(Circuit source, Circuit result, List<PassRun> runs) {
-    Verdict whole = CHECK.check(source, result);
+  private static final String METHOD = "pass by pass";
+
+  /**
+   * A verdict, and the claims that lead to it.
+   *
+   * @param bound on the distance, which may be known even if it is past the tolerance
+   */
+  record Proof(Verdict verdict, double bound, List<Claim> claims) {
+    Proof(Verdict verdict, List<Claim> claims) {
+      this(verdict, verdict.bound(), claims);
+    }
+
+    boolean holds() {
+      return verdict.outcome() == Verdict.Outcome.EQUAL;
+    }
+
+    /** Joins a proof that ends at a circuit with one that starts there. */
+    Proof then(Circuit middle, Proof next) {
+      if (!holds() || !next.holds()) {
+        return holds() ? next : this;
+      }
+      return new Proof(
+          Verdict.equal(METHOD, verdict.detail(), bound + next.bound),
+          ImmutableList.<Claim>builder()
+              .addAll(claims)
+              .add(Claim.waypoint(middle))
+              .addAll(next.claims)
+              .build());
+    }
+  }
+
+  private final double tolerance;
+
+  /** Never finer than the default, so that no pass is blamed for its rounding. */
+  private final Equivalence lenient;
+
+  private final Trail trail;
+  private final DoubleConsumer progress;
+
+  SelfCheck(double tolerance, DoubleConsumer progress) {
+    this.tolerance = tolerance;
+    this.progress = progress;
+    lenient = new Equivalence().withTolerance(Math.max(tolerance, DEFAULT_TOLERANCE));
+    trail = new Trail(lenient);
+  }
+
+  /** Throws if the pass is wrong. */
+  static void check(PassRun run) {
+    new SelfCheck(run.settings().tolerance(), share -> {}).prove(run, share -> {});
+  }
+
+  /** Finds equal or undecided, and throws if the result is wrong. */
+  Proof check(Circuit source, Circuit result, List<PassRun> runs) {
+    Equivalence strict = lenient.withTolerance(tolerance);
+    Verdict whole = trail.follow(source, List.of(), result, strict.quick(), progress);
     if (whole.outcome() == Verdict.Outcome.EQUAL) {
-      return whole;
+      return new Proof(whole, List.of());
     }
-    List<Verdict> parts = new ArrayList<>();
-    parts.add(CHECK.check(source, runs.isEmpty() ? result : runs.get(0).input()));
-    runs.forEach(run -> parts.add(check(run)));
-    for (Verdict verdict : List.of(whole, parts.get(0))) {
-      if (verdict.outcome() == Verdict.Outcome.DIFFERENT) {
-        throw new MiscompileException(
-            "the result does not equal its source: " + verdict.detail(), source.toString());
-      }
+    Proof parts = inParts(source, result, runs);
+    if (parts.bound > tolerance || whole.outcome() == Verdict.Outcome.DIFFERENT) {
+      whole = trail.follow(source, List.of(), result, lenient, progress);
     }
-    return sum("pass by pass", parts);
+    // Right parts whose bounds pass the tolerance are the one excuse for a difference.
+    if (whole.outcome() == Verdict.Outcome.DIFFERENT
+        && !(parts.holds() && parts.bound > lenient.tolerance())) {
+      throw wrongResult(whole, source);
+    }
+    Proof best = whole.bound() < parts.bound ? new Proof(whole, List.of()) : parts;
+    return best.holds()
+        ? new Proof(judge(METHOD, best.bound, strict), best.bound, best.claims)
+        : best;
   }
 
-  /** Returns equal or undecided, and throws if the pass is wrong. */
-  static Verdict check(PassRun run) {
-    Verdict byRegions = run.claims().isEmpty() ? null : byRegions(run);
-    if (byRegions != null && byRegions.outcome() == Verdict.Outcome.EQUAL) {
-      return byRegions;
-    }
-    Verdict verdict = CHECK.check(run.input(), run.output());
-    if (byRegions != null && verdict.outcome() == Verdict.Outcome.UNDECIDED) {
-      verdict = byRegions;
-    }
-    return switch (verdict.outcome()) {
-      case EQUAL -> verdict;
-      case UNDECIDED -> Verdict.undecided(verdict.method(), "in " + run + ", " + verdict.detail());
-      case DIFFERENT ->
-          throw new MiscompileException(
-              "after " + run + ": the circuit has changed its meaning: " + verdict.detail(),
-              run.reproducer());
-    };
-  }
-
-  private static Verdict byRegions(PassRun run) {
-    List<Verdict> parts = new ArrayList<>();
-    Circuit reached = run.input();
-    for (Rewrite.Claim claim : run.claims()) {
-      parts.add(CHECK.check(reached, claim.before()));
-      reached = claim.after();
-    }
-    parts.add(CHECK.check(reached, run.output()));
-    if (parts.stream().anyMatch(part -> part.outcome() != Verdict.Outcome.EQUAL)) {
-      return Verdict.undecided("regions", "the declared regions do not add up to the circuits");
-    }
-    for (Rewrite.Claim claim : run.claims()) {
-      Angle phase = claim.before().phase();
-      for (Rewrite.Region region : claim.regions()) {
-        Verdict verdict = check(region);
-        if (verdict.outcome() != Verdict.Outcome.EQUAL) {
-          return verdict;
-        }
-        parts.add(verdict);
-        if (!region.phase().isZero()) {
-          phase = phase.plus(region.phase());
-          parts.add(
-              Verdict.equal("regions", "the global phase is rounded", Math.ulp(phase.constant())));
-        }
-      }
-    }
-    return sum("regions", parts);
-  }
-
-  private static Verdict check(Rewrite.Region region) {
-    int[] wires =
-        Components.wires(
-            Stream.concat(region.before().stream(), region.after().stream()).toList(),
-            Operation::wires);
-    Verdict verdict =
-        CHECK.check(
-            on(wires, region.before(), Angle.ZERO), on(wires, region.after(), region.phase()));
-    if (verdict.outcome() == Verdict.Outcome.EQUAL) {
-      return verdict;
-    }
-    String detail =
-        "in a region of "
-            + Words.count(region.before().size(), "gate")
-            + ", whose wires 0, 1, ... are "
-            + Ints.join(" ", wires)
-            + ", "
-            + verdict.detail();
-    return verdict.outcome() == Verdict.Outcome.DIFFERENT
-        ? Verdict.different(verdict.method(), detail)
-        : Verdict.undecided(verdict.method(), detail);
-  }
-
-  private static Circuit on(int[] wires, List<Operation> operations, Angle phase) {
-    CircuitBuilder circuit = Circuit.builder(Math.max(1, wires.length)).phase(phase);
-    operations.forEach(op -> circuit.add(op.mapWires(wire -> Arrays.binarySearch(wires, wire))));
-    return circuit.build();
-  }
-
-  private static Verdict sum(String method, List<Verdict> parts) {
-    double bound = 0;
-    for (Verdict part : parts) {
-      if (part.outcome() != Verdict.Outcome.EQUAL) {
-        return part;
-      }
-      bound += part.bound();
-    }
-    return bound <= TOLERANCE
-        ? Verdict.equal(method, "the unitaries agree to within " + Words.number(TOLERANCE), bound)
+  /** Returns the verdict on circuits whose parts are all right. */
+  static Verdict judge(String method, double bound, Equivalence check) {
+    double tolerance = check.tolerance();
+    return bound <= tolerance
+        ? Verdict.equal(
+            method,
+            "the unitaries agree to within "
+                + Words.number(tolerance)
+                + (check.isUpToPhase() ? ", up to a global phase" : ""),
+            bound)
         : Verdict.undecided(
             method,
             "each part is right, but their errors may add up to more than "
-                + Words.number(TOLERANCE));
+                + Words.number(tolerance)
+                + ": the unitaries agree to within "
+                + Words.atMost(bound));
+  }
+
+  private Proof inParts(Circuit source, Circuit result, List<PassRun> runs) {
+    List<PassRun> changes = runs.stream().filter(run -> !run.output().equals(run.input())).toList();
+    Circuit start = changes.isEmpty() ? result : changes.get(0).input();
+    Proof placed = new Proof(lenient.check(source, start), List.of());
+    if (placed.verdict.outcome() == Verdict.Outcome.DIFFERENT) {
+      throw wrongResult(placed.verdict, source);
+    } else if (changes.isEmpty()) {
+      return placed;
+    }
+    Proof passes = prove(changes, progress);
+    return source.widen(start.qutrits()).equals(start) ? passes : placed.then(start, passes);
+  }
+
+  private Proof prove(List<PassRun> runs, DoubleConsumer progress) {
+    if (runs.size() == 1) {
+      return prove(runs.get(0), progress);
+    }
+    List<Claim> claims = runs.stream().flatMap(run -> run.claims().stream()).toList();
+    Circuit end = runs.get(runs.size() - 1).output();
+    Proof together =
+        new Proof(
+            trail.follow(runs.get(0).input(), claims, end, lenient.quick(), progress), claims);
+    if (together.holds()) {
+      return together;
+    }
+    int half = runs.size() / 2;
+    return prove(runs.subList(0, half), share -> progress.accept(share / 2))
+        .then(
+            runs.get(half).input(),
+            prove(runs.subList(half, runs.size()), share -> progress.accept((1 + share) / 2)));
+  }
+
+  private Proof prove(PassRun run, DoubleConsumer progress) {
+    Verdict verdict = trail.follow(run.input(), run.claims(), run.output(), lenient, progress);
+    if (verdict.outcome() == Verdict.Outcome.EQUAL) {
+      return new Proof(verdict, run.claims());
+    } else if (!run.claims().isEmpty()) {
+      Verdict direct = trail.follow(run.input(), List.of(), run.output(), lenient, progress);
+      verdict = direct.outcome() == Verdict.Outcome.UNDECIDED ? verdict : direct;
+    }
+    if (verdict.outcome() == Verdict.Outcome.DIFFERENT) {
+      throw new MiscompileException(
+          "after " + run + ": the circuit has changed its meaning: " + verdict.detail(),
+          run.reproducer());
+    } else if (verdict.outcome() == Verdict.Outcome.EQUAL) {
+      return new Proof(verdict, List.of());
+    }
+    Equivalence rough = lenient.withTolerance(Math.max(tolerance, ROUGH_TOLERANCE));
+    Verdict roughly =
+        new Trail(rough).follow(run.input(), run.claims(), run.output(), rough.quick(), progress);
+    return new Proof(
+        roughly.outcome() == Verdict.Outcome.EQUAL
+            ? roughly
+            : Verdict.undecided(verdict.method(), "in " + run + ", " + verdict.detail()),
+        roughly.outcome() == Verdict.Outcome.EQUAL ? run.claims() : List.of());
+  }
+
+  private static MiscompileException wrongResult(Verdict verdict, Circuit source) {
+    return new MiscompileException(
+        "the result does not equal its source: " + verdict.detail(), source.toString());
   }
 }

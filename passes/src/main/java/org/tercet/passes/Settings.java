@@ -3,7 +3,8 @@ package org.tercet.passes;
 import org.tercet.routing.Device;
 
 /** What every pass of one compilation is told. */
-record Settings(Device device, LayoutMode layout, Objective objective, long seed) {
+record Settings(
+    Device device, LayoutMode layout, Objective objective, long seed, double tolerance) {
   /** Returns the command-line options that give these settings. */
   String asOptions() {
     String name = device.toString().replace("'", "'\\''").replaceAll("\\R", " ");
@@ -14,6 +15,7 @@ record Settings(Device device, LayoutMode layout, Objective objective, long seed
         + " --objective "
         + Option.format(objective)
         + " --seed "
-        + seed;
+        + seed
+        + (tolerance == SelfCheck.DEFAULT_TOLERANCE ? "" : " --tolerance " + tolerance);
   }
 }

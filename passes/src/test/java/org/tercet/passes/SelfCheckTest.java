@@ -87,7 +87,7 @@ class SelfCheckTest {
   }
 
   /** Drops a gate, changes a power, exchanges two wires or nudges an angle. */
-  private static Circuit mutate(Circuit circuit, Random random, int kind) {
+  static Circuit mutate(Circuit circuit, Random random, int kind) {
     List<Operation> gates = new ArrayList<>(circuit.operations());
     int[] fitting =
         IntStream.range(0, gates.size())
@@ -110,8 +110,7 @@ class SelfCheckTest {
     return circuit.withOperations(gates);
   }
 
-  private record Trial(
-      String name, String description, BiFunction<Circuit, PassContext, Circuit> body)
+  record Trial(String name, String description, BiFunction<Circuit, PassContext, Circuit> body)
       implements Pass {
     @Override
     public Circuit run(Circuit circuit, PassContext context) {
@@ -125,7 +124,7 @@ class SelfCheckTest {
   }
 
   /** Writes each CX as its matrix, with a global phase that is an error. */
-  private static BiFunction<Circuit, PassContext, Circuit> asMatrices(double error, int skipped) {
+  static BiFunction<Circuit, PassContext, Circuit> asMatrices(double error, int skipped) {
     return (circuit, context) -> {
       Rewrite rewrite = context.rewrite(circuit);
       for (Operation op : circuit.operations().subList(skipped, circuit.operations().size())) {

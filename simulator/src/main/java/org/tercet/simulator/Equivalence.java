@@ -71,23 +71,25 @@ public final class Equivalence {
   private final boolean upToPhase;
   private final Effort effort;
   private final Consumer<String> progress;
+  private final long seed;
 
   /** Creates a check with the tolerance 1e-8, which declines more than a few seconds of work. */
   public Equivalence() {
-    this(1e-8, false, Effort.USUAL, method -> {});
+    this(1e-8, false, Effort.USUAL, method -> {}, 0);
   }
 
   private Equivalence(
-      double tolerance, boolean upToPhase, Effort effort, Consumer<String> progress) {
+      double tolerance, boolean upToPhase, Effort effort, Consumer<String> progress, long seed) {
     this.tolerance = tolerance;
     this.upToPhase = upToPhase;
     this.effort = effort;
     this.progress = progress;
+    this.seed = seed;
   }
 
   /** Returns a check that allows any global phase between the two unitaries. */
   public Equivalence upToPhase() {
-    return new Equivalence(tolerance, true, effort, progress);
+    return new Equivalence(tolerance, true, effort, progress, seed);
   }
 
   /**
@@ -99,12 +101,12 @@ public final class Equivalence {
     if (!(tolerance > 0 && tolerance < 1)) {
       throw new InputException("a tolerance must be above 0 and below 1, but got " + tolerance);
     }
-    return new Equivalence(tolerance, upToPhase, effort, progress);
+    return new Equivalence(tolerance, upToPhase, effort, progress, seed);
   }
 
   /** Returns a check that accepts 25 times the work: a minute or so. */
   public Equivalence thorough() {
-    return new Equivalence(tolerance, upToPhase, Effort.THOROUGH, progress);
+    return new Equivalence(tolerance, upToPhase, Effort.THOROUGH, progress, seed);
   }
 
   /**
@@ -112,7 +114,7 @@ public final class Equivalence {
    * wires. It is for a caller that has another way to decide.
    */
   public Equivalence quick() {
-    return new Equivalence(tolerance, upToPhase, Effort.QUICK, progress);
+    return new Equivalence(tolerance, upToPhase, Effort.QUICK, progress, seed);
   }
 
   /**
@@ -120,7 +122,25 @@ public final class Equivalence {
    * sums", on the thread that called {@link #check}.
    */
   public Equivalence withProgress(Consumer<String> listener) {
-    return new Equivalence(tolerance, upToPhase, effort, listener);
+    return new Equivalence(tolerance, upToPhase, effort, listener, seed);
+  }
+
+  /**
+   * Returns a check that draws other random tests than with the seed 0. Their odds hold for
+   * circuits that were made without knowing the seed.
+   */
+  public Equivalence withSeed(long seed) {
+    return new Equivalence(tolerance, upToPhase, effort, progress, seed);
+  }
+
+  /** Returns the largest distance that counts as equal. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** Returns whether any global phase is allowed. */
+  public boolean isUpToPhase() {
+    return upToPhase;
   }
 
   /** Compares two circuits. What is too large to compare is undecided, and says so quickly. */
@@ -146,7 +166,7 @@ public final class Equivalence {
               + " where the first puts that of wire "
               + stray.get().to());
     }
-    Criterion criterion = new Criterion(tolerance, upToPhase, budget(miter));
+    Criterion criterion = new Criterion(tolerance, upToPhase, budget(miter), seed);
     Iterator<Attempt> attempts =
         ATTEMPTS.stream().filter(attempt -> attempt.effort.compareTo(effort) <= 0).iterator();
     Verdict verdict;

@@ -64,7 +64,7 @@ final class RandomStateCheck {
             criterion.tolerance(),
             criterion.upToPhase(),
             criterion.budget() / (numeric ? 1 : PARAMETER_TRIALS));
-    SplittableRandom states = new SplittableRandom(SEED);
+    SplittableRandom states = new SplittableRandom(SEED + criterion.seed());
     Function<Map<String, Double>, Verdict> judge =
         values ->
             check.judge(
@@ -78,7 +78,7 @@ final class RandomStateCheck {
     // Rounding is magnified too, and must leave most of the tolerance.
     double affordable = criterion.tolerance() / 16 / miter.angleError(miter.values(() -> Math.PI));
     double reach = Math.PI * Math.max(1, Math.min(1 / LEAST_COMPONENT, affordable));
-    SplittableRandom random = miter.random();
+    SplittableRandom random = miter.random(criterion.seed());
     String method = METHOD + " and parameters";
     double bound = 0;
     for (int trial = 0; trial < PARAMETER_TRIALS; trial++) {

@@ -101,7 +101,7 @@ final class Meter implements AutoCloseable {
     return CompletableFuture.supplyAsync(job, pool);
   }
 
-  private static long liveHeap() {
+  static long liveHeap() {
     System.gc();
     return ManagementFactory.getMemoryPoolMXBeans().stream()
         .filter(space -> space.getType() == MemoryType.HEAP)

@@ -1,5 +1,8 @@
 package org.tercet.ir.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -17,6 +20,12 @@ public final class Words {
       return Long.toString((long) value);
     }
     return Double.toString(value).replace(".0E", "e").replace('E', 'e');
+  }
+
+  /** Writes an upper bound with two digits, rounded up so that it stays one. */
+  public static String atMost(double bound) {
+    return number(
+        BigDecimal.valueOf(bound).round(new MathContext(2, RoundingMode.UP)).doubleValue());
   }
 
   /** Returns "1 wire" or "1,024 wires". */

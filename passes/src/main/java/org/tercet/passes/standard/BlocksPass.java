@@ -34,7 +34,8 @@ final class BlocksPass extends SearchPass {
       return circuit;
     }
     List<Block> blocks = Block.all(circuit).stream().filter(b -> all || b.hasUnitary()).toList();
-    List<Optional<Fragment>> shorter = BlockResynthesis.shorten(blocks, effort(context));
+    List<Optional<Fragment>> shorter =
+        BlockResynthesis.shorten(blocks, effort(context), context::mayDrop);
     if (shorter.stream().allMatch(Optional::isEmpty)) {
       return circuit;
     }

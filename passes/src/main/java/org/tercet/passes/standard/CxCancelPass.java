@@ -13,7 +13,7 @@ final class CxCancelPass extends StandardPass {
 
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
-    Peepholes rules = new Peepholes(circuit);
+    Peepholes rules = new Peepholes(circuit, context::mayDrop);
     return Rewriter.apply(circuit, rules::dropIdentity, rules::mergeWithEarlier);
   }
 }

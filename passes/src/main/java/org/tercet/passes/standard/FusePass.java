@@ -13,6 +13,6 @@ final class FusePass extends StandardPass {
 
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
-    return Fusion.fuse(circuit);
+    return Fusion.fuse(circuit, context::mayDrop);
   }
 }

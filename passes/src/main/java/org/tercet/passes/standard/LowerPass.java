@@ -31,7 +31,7 @@ final class LowerPass extends StandardPass {
     return switch (op.gate()) {
       case SWAP -> Fragment.of(Bridges.swap(op.wire(0), op.wire(1)));
       case CZ, CZ2 -> Fragment.of(Bridges.czByCx(op));
-      case U -> OneQutritSynthesis.synthesize(op.matrix(), op.wire(0));
+      case U -> OneQutritSynthesis.synthesize(op.matrix(), op.wire(0), context::mayDrop);
       default -> Fragment.of(Bridges.route(op, context.device()));
     };
   }

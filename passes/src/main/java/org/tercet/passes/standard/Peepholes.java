@@ -6,15 +6,18 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Op;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Rewriter;
+import org.tercet.ir.internal.ErrorBudget;
 
 /** The rules of {@code cx-cancel}, for one run over one circuit. */
 final class Peepholes {
-  private static final double NEGLIGIBLE = 1e-14;
+
   private static final double FULL_TURN = 4 * Math.PI;
 
   private final Partners partners;
+  private final ErrorBudget budget;
 
-  Peepholes(Circuit circuit) {
+  Peepholes(Circuit circuit, ErrorBudget budget) {
+    this.budget = budget;
     partners = new Partners(circuit);
   }
 
@@ -25,7 +28,7 @@ final class Peepholes {
       double angle = Math.abs(operation.angle().value());
       double period = operation.gate() == Gate.R1 ? FULL_TURN / Math.sqrt(3) : FULL_TURN;
       // Far from 0 the remainder is mostly the rounding of the period.
-      if (angle < 16 * period && Math.abs(Math.IEEEremainder(angle, period)) <= NEGLIGIBLE) {
+      if (angle < 16 * period && budget.drops(Math.IEEEremainder(angle, period))) {
         erase(op, rewriter);
       }
     } else if (operation.gate().arguments() == Gate.Arguments.GADGET

@@ -32,7 +32,8 @@ final class PulsesPass extends StandardPass {
 
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
-    Pulses pulses = new Pulses(Splitter.on('+').splitToList(context.option(TRANSITIONS)));
+    Pulses pulses =
+        new Pulses(Splitter.on('+').splitToList(context.option(TRANSITIONS)), context::mayDrop);
     return Runs.replace(
         circuit,
         context,

@@ -20,6 +20,8 @@ final class RecoverLocalityPass extends StandardPass {
         circuit,
         context,
         op -> op.gate() == Gate.DIAG && op.isEntangling(),
-        diag -> HiddenLocality.recover(diag).orElseGet(() -> Fragment.of(List.of(diag))));
+        diag ->
+            HiddenLocality.recover(diag, context::mayDrop)
+                .orElseGet(() -> Fragment.of(List.of(diag))));
   }
 }

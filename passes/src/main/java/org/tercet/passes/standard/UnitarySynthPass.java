@@ -23,7 +23,11 @@ final class UnitarySynthPass extends StandardPass {
   public Circuit run(Circuit circuit, PassContext context) {
     try {
       UnitarySynthesis synthesis = new UnitarySynthesis(circuit.operations(), context.seed());
-      return expand(circuit, context, UnitarySynthesis::isWide, synthesis::lower);
+      return expand(
+          circuit,
+          context,
+          UnitarySynthesis::isWide,
+          gate -> synthesis.lower(gate, context::mayDrop));
     } catch (InputException tooWide) {
       throw context.refuse(String.valueOf(tooWide.getMessage()));
     }

@@ -11,8 +11,13 @@ import org.tercet.simulator.Verdict;
  *
  * @param tolerance the largest distance in operator norm
  * @param budget in units of roughly half a nanosecond
+ * @param seed is added to that of each random test that can find circuits equal
  */
-public record Criterion(double tolerance, boolean upToPhase, double budget) {
+public record Criterion(double tolerance, boolean upToPhase, double budget, long seed) {
+  public Criterion(double tolerance, boolean upToPhase, double budget) {
+    this(tolerance, upToPhase, budget, 0);
+  }
+
   /** Returns the verdict for unitaries that are no further apart than a bound that is tolerated. */
   public Verdict met(String method, double bound) {
     return Verdict.equal(

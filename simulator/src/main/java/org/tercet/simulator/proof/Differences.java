@@ -61,10 +61,10 @@ final class Differences {
     return work;
   }
 
-  Range bound() {
+  Range bound(long seed) {
     for (Fraction fraction : fractions) {
       if (!expand(fraction.parity, fraction.parity.support(), 0, fraction.values, Parity.ZERO)) {
-        return sample();
+        return sample(seed);
       }
     }
     return differences.entrySet().stream()
@@ -105,10 +105,10 @@ final class Differences {
     return true;
   }
 
-  private Range sample() {
+  private Range sample(long seed) {
     int variables = 1 + fractions.stream().mapToInt(f -> f.parity.last()).max().orElse(0);
     double each = 20.0 * (variables + fractions.stream().mapToLong(f -> f.parity.length()).sum());
-    SplittableRandom random = new SplittableRandom(variables);
+    SplittableRandom random = new SplittableRandom(variables + seed);
     for (long left = (long) SAMPLES * (TURN / commonUnit); left > 0; left--) {
       work += each;
       if (work > budget) {

@@ -125,7 +125,7 @@ public final class Miter {
    * counts most. The verdict is never "equal".
    */
   public Verdict refute(String method, Function<Map<String, Double>, Verdict> judge) {
-    SplittableRandom random = random();
+    SplittableRandom random = random(0);
     List<DoubleSupplier> draws =
         List.of(
             () -> random.nextDouble(-Math.PI, Math.PI),
@@ -147,8 +147,8 @@ public final class Miter {
   }
 
   /** Seeds a generator by the angles, so that none can be made to fit the values that it draws. */
-  public SplittableRandom random() {
-    long seed = 31L * first.phase().hashCode() + second.phase().hashCode();
+  public SplittableRandom random(long salt) {
+    long seed = salt + 31L * first.phase().hashCode() + second.phase().hashCode();
     for (Operation op : operations) {
       seed = 31 * seed + op.angles().hashCode();
     }

@@ -24,9 +24,11 @@ final class Residual {
    */
   record Finding(Range range, List<Parity> suspects) {}
 
+  private final long seed;
   private double budget;
 
-  private Residual(double budget) {
+  private Residual(double budget, long seed) {
+    this.seed = seed;
     this.budget = budget;
   }
 
@@ -49,7 +51,7 @@ final class Residual {
         return new Finding(Range.within(total), List.of());
       }
     }
-    Residual residual = new Residual(criterion.budget());
+    Residual residual = new Residual(criterion.budget(), criterion.seed());
     Range sum = Range.within(setAside ? small : 0);
     Range widest = Range.within(0);
     for (List<Term> group : Components.of(rewritten, term -> term.parity().support())) {
@@ -73,7 +75,7 @@ final class Residual {
       return enumerate(group, variables);
     }
     Differences differences = new Differences(group, budget);
-    Range range = differences.bound();
+    Range range = differences.bound(seed);
     budget -= differences.work();
     return range;
   }

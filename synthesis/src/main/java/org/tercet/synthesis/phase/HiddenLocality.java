@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Operation;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 import org.tercet.ir.internal.Trits;
 
@@ -15,11 +16,11 @@ import org.tercet.ir.internal.Trits;
  * rounding has made look dense.
  *
  * <p>It expands a few unwrappings of the table, drops the coefficients that are noise, and keeps
- * the cheapest expansion that gives back every entry to within 1e-10. The cost is O(N ·
- * 3<sup>N</sup>). Parameters cannot have been wrapped, so their part is expanded as it is.
+ * the cheapest expansion that gives back every entry to within 1e-10, or to within noise if the
+ * budget refuses that. The cost is O(N · 3<sup>N</sup>). Parameters cannot have been wrapped, so
+ * their part is expanded as it is.
  */
 public final class HiddenLocality {
-  private static final double TOLERANCE = 1e-10;
 
   /** The sizes of coefficient to try dropping, as parts of the tolerance. */
   private static final double[] NOISE_LEVELS = {0.5, 1e-2, 1e-4};
@@ -32,6 +33,7 @@ public final class HiddenLocality {
 
   private long lowestCost;
   private @Nullable Spectrum best;
+  private double error;
 
   private record Spectrum(double[] re, double[] im) {
     static Spectrum of(double[] table) {
@@ -51,11 +53,11 @@ public final class HiddenLocality {
     }
   }
 
-  private HiddenLocality(double[] phases, int wires) {
+  private HiddenLocality(double[] phases, int wires, double limit) {
     wrapped = Arrays.stream(phases).map(Unwrapping::wrap).toArray();
     double largest = Arrays.stream(phases).map(Math::abs).max().orElse(0);
     // Small phases are not noise if the table has no others, as in a short Trotter step.
-    tolerance = TOLERANCE * Math.min(1, largest);
+    tolerance = limit * Math.min(1, largest);
     weights = new byte[phases.length];
     for (int k = 1; k < phases.length; k++) {
       weights[k] = (byte) (weights[k / 3] + Integer.signum(k % 3));
@@ -71,9 +73,9 @@ public final class HiddenLocality {
   }
 
   /** Returns a {@code diag} as Z gadgets, or nothing if its own Fourier expansion is as cheap. */
-  public static Optional<Fragment> recover(Operation diag) {
+  public static Optional<Fragment> recover(Operation diag, ErrorBudget budget) {
     double[] constants = diag.phases().stream().mapToDouble(Angle::constant).toArray();
-    Spectrum found = new HiddenLocality(constants, diag.arity()).best;
+    Spectrum found = affordable(constants, diag.arity(), budget);
     if (found == null) {
       return Optional.empty();
     }
@@ -99,6 +101,16 @@ public final class HiddenLocality {
     return Optional.of(terms.toGadgets());
   }
 
+  private static @Nullable Spectrum affordable(double[] phases, int wires, ErrorBudget budget) {
+    for (double limit : new double[] {ErrorBudget.COARSE, ErrorBudget.NOISE}) {
+      HiddenLocality search = new HiddenLocality(phases, wires, limit);
+      if (search.best == null || budget.spend(search.error)) {
+        return search.best;
+      }
+    }
+    return null;
+  }
+
   private void consider(Spectrum spectrum) {
     for (double level : NOISE_LEVELS) {
       long cost = cost(spectrum, level * tolerance);
@@ -106,7 +118,9 @@ public final class HiddenLocality {
         return;
       }
       Spectrum kept = spectrum.above(level * tolerance);
-      if (givesTable(kept)) {
+      double deviation = deviation(kept);
+      if (deviation <= tolerance) {
+        error = deviation;
         lowestCost = cost;
         best = kept;
         return;
@@ -114,12 +128,14 @@ public final class HiddenLocality {
     }
   }
 
-  /** Sums the terms again, as the transform of the conjugate, and compares every entry. */
-  private boolean givesTable(Spectrum spectrum) {
+  /** Sums the terms again, as the transform of the conjugate, and finds the worst entry. */
+  private double deviation(Spectrum spectrum) {
     double[] re = spectrum.re.clone();
     WeylExpansion.transform(re, Arrays.stream(spectrum.im).map(part -> -part).toArray());
     return IntStream.range(0, re.length)
-        .allMatch(x -> Math.abs(Unwrapping.wrap(re[x] * re.length - wrapped[x])) <= tolerance);
+        .mapToDouble(x -> Math.abs(Unwrapping.wrap(re[x] * re.length - wrapped[x])))
+        .max()
+        .orElse(0);
   }
 
   /** Counts the wires of the parities that need CX. */

@@ -15,6 +15,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 import org.tercet.routing.search.Effort;
 
@@ -53,6 +54,7 @@ public final class BlockResynthesis {
     private boolean superposes;
     private boolean promising;
     private @Nullable Fragment best;
+    private double error;
 
     Job(ComplexMatrix matrix) {
       this.matrix = matrix;
@@ -89,11 +91,12 @@ public final class BlockResynthesis {
    * {@code u} counts as the CX that it takes alone, and a {@code swap} as none, since it may be
    * free.
    */
-  public static List<Optional<Fragment>> shorten(List<Block> blocks, Effort effort) {
-    return new BlockResynthesis(effort).run(blocks);
+  public static List<Optional<Fragment>> shorten(
+      List<Block> blocks, Effort effort, ErrorBudget budget) {
+    return new BlockResynthesis(effort).run(blocks, budget);
   }
 
-  private List<Optional<Fragment>> run(List<Block> blocks) {
+  private List<Optional<Fragment>> run(List<Block> blocks, ErrorBudget budget) {
     int[] costs = new int[blocks.size()];
     Job[] jobs = new Job[blocks.size()];
     // Long blocks come first, so that many short ones cannot use up their work.
@@ -122,14 +125,17 @@ public final class BlockResynthesis {
         job -> job.searchBelowSix(effort.seed()),
         Math.min(effort.work(), spent + effort.times(SHARE_BELOW_SIX).work()));
     for (Job job : queue) {
-      job.best = job.best == null ? null : asRotations(job.best);
+      if (job.best != null) {
+        job.best = asRotations(job.best);
+        job.error = TwoQutritSynthesis.error(job.best, job.matrix);
+      }
     }
     return IntStream.range(0, jobs.length)
         .mapToObj(
             i ->
                 Optional.ofNullable(jobs[i])
                     .map(job -> job.best)
-                    .filter(best -> best.entanglers() < costs[i])
+                    .filter(best -> best.entanglers() < costs[i] && budget.spend(jobs[i].error))
                     .map(blocks.get(i)::place))
         .toList();
   }
@@ -225,8 +231,9 @@ public final class BlockResynthesis {
       if (op.isCx()) {
         gates.add(op);
       } else {
-        Fragment rotations = OneQutritSynthesis.synthesize(op.matrix(), op.wire(0));
-        Fragment shorter = ShortForms.of(rotations.operations());
+        Fragment rotations =
+            OneQutritSynthesis.synthesize(op.matrix(), op.wire(0), ErrorBudget.UNLIMITED);
+        Fragment shorter = new ShortForms(ErrorBudget.UNLIMITED).of(rotations.operations());
         gates.addAll(shorter.operations());
         phase = ShortForms.wrap(phase + rotations.phase().value() + shorter.phase().value());
       }

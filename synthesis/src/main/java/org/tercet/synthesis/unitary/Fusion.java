@@ -11,6 +11,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.internal.Basis;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 
 /**
@@ -24,9 +25,11 @@ public final class Fusion {
   /** What stands in the place of each operation. A run stands in the place of its first gate. */
   private final List<List<Operation>> places;
 
+  private final ShortForms forms;
   private double phase;
 
-  private Fusion(List<Operation> operations, int qutrits) {
+  private Fusion(List<Operation> operations, int qutrits, ErrorBudget budget) {
+    forms = new ShortForms(budget);
     places = new ArrayList<>(Collections.nCopies(operations.size(), List.of()));
     Wire[] wires = new Wire[qutrits];
     Arrays.setAll(wires, Wire::new);
@@ -47,12 +50,12 @@ public final class Fusion {
   }
 
   /** Returns an equal circuit with fewer gates, or else the circuit itself. */
-  public static Circuit fuse(Circuit circuit) {
+  public static Circuit fuse(Circuit circuit, ErrorBudget budget) {
     List<Operation> given = circuit.operations();
-    Fragment best = new Fusion(given, circuit.qutrits()).result();
+    Fragment best = new Fusion(given, circuit.qutrits(), budget).result();
     List<Operation> gathered = Negations.gather(best.operations(), circuit.qutrits());
     if (gathered.size() < best.operations().size()) {
-      Fragment again = new Fusion(gathered, circuit.qutrits()).result();
+      Fragment again = new Fusion(gathered, circuit.qutrits(), budget).result();
       best = new Fragment(again.operations(), again.phase().plus(best.phase()));
     }
     return best.operations().size() < given.size()
@@ -97,7 +100,7 @@ public final class Fusion {
       if (open.isEmpty()) {
         return;
       }
-      put(openPlace, ShortForms.of(List.copyOf(open)));
+      put(openPlace, forms.of(List.copyOf(open)));
       open.clear();
       if (between != null && between != Basis.NONE && !places.get(openPlace).isEmpty()) {
         join(between);
@@ -125,8 +128,8 @@ public final class Fusion {
       // A tie goes forward, where the gates may yet meet others.
       for (int cut : new int[] {to, from}) {
         if (cut != early.size()) {
-          Fragment before = ShortForms.of(both.subList(0, cut));
-          Fragment after = ShortForms.of(both.subList(cut, both.size()));
+          Fragment before = forms.of(both.subList(0, cut));
+          Fragment after = forms.of(both.subList(cut, both.size()));
           if (length(before, after) < length(first, second) + (cut == from ? 1 : 0)) {
             first = before;
             second = after;

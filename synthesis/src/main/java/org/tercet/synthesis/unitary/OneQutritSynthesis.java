@@ -7,6 +7,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 
 /**
@@ -18,25 +19,27 @@ import org.tercet.ir.internal.Fragment;
  * fewest pulses possible there.
  */
 public final class OneQutritSynthesis {
-  private static final double NEGLIGIBLE = 5e-14;
 
   private final int wire;
+  private final ErrorBudget budget;
   private final List<Operation> undo = new ArrayList<>();
   private ComplexMatrix rest;
 
-  private OneQutritSynthesis(ComplexMatrix unitary, int wire) {
+  private OneQutritSynthesis(ComplexMatrix unitary, int wire, ErrorBudget budget) {
+    this.budget = budget;
     this.rest = unitary;
     this.wire = wire;
   }
 
   /** Returns rotations on the levels 01 and 12. */
-  public static Fragment synthesize(ComplexMatrix unitary, int wire) {
-    return along(unitary, wire, 0, 1, 2);
+  public static Fragment synthesize(ComplexMatrix unitary, int wire, ErrorBudget budget) {
+    return along(unitary, wire, 0, 1, 2, budget);
   }
 
   /** Returns rotations whose {@code ry} link the middle level to the first and to the last. */
-  static Fragment along(ComplexMatrix unitary, int wire, int first, int middle, int last) {
-    OneQutritSynthesis givens = new OneQutritSynthesis(unitary, wire);
+  static Fragment along(
+      ComplexMatrix unitary, int wire, int first, int middle, int last, ErrorBudget budget) {
+    OneQutritSynthesis givens = new OneQutritSynthesis(unitary, wire, budget);
     givens.clear(last, middle, first);
     givens.clear(middle, first, first);
     givens.clear(last, middle, middle);
@@ -47,10 +50,10 @@ public final class OneQutritSynthesis {
   private void clear(int row, int into, int column) {
     double leaving = rest.abs(row, column);
     double staying = rest.abs(into, column);
-    if (leaving <= NEGLIGIBLE) {
+    if (budget.drops(leaving)) {
       return;
     }
-    double gap = staying <= NEGLIGIBLE ? 0 : rest.arg(into, column) - rest.arg(row, column);
+    double gap = budget.drops(staying) ? 0 : rest.arg(into, column) - rest.arg(row, column);
     // Phases that differ by π need no rz: turning the other way does as well.
     double halfTurns = Math.rint(gap / Math.PI);
     int sense = into < row ? 1 : -1;
@@ -61,7 +64,7 @@ public final class OneQutritSynthesis {
   }
 
   private void rotate(Gate gate, double angle) {
-    if (Math.abs(angle) > NEGLIGIBLE) {
+    if (!budget.drops(angle)) {
       Operation rotation = Operation.rotation(gate, Angle.of(angle), wire);
       rest = rotation.matrix().times(rest);
       undo.add(rotation.inverse());

@@ -9,6 +9,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 import org.tercet.synthesis.weyl.Diagonalized;
 
@@ -19,12 +20,14 @@ import org.tercet.synthesis.weyl.Diagonalized;
  */
 public final class Pulses {
   private final List<String> driven;
+  private final ErrorBudget budget;
 
   /** The orders of the levels in which neighbours are driven. */
   private final List<int[]> chains;
 
   /** Takes two or three of "01", "02" and "12". */
-  public Pulses(List<String> driven) {
+  public Pulses(List<String> driven, ErrorBudget budget) {
+    this.budget = budget;
     this.driven = driven;
     chains =
         IntStream.range(0, 6)
@@ -112,7 +115,7 @@ public final class Pulses {
                 .map(
                     chain ->
                         OneQutritSynthesis.along(
-                            product, run.get(0).wire(0), chain[0], chain[1], chain[2])))
+                            product, run.get(0).wire(0), chain[0], chain[1], chain[2], budget)))
         .min(
             Comparator.<Fragment>comparingLong(
                     gates -> gates.operations().stream().filter(Pulses::isPulse).count())

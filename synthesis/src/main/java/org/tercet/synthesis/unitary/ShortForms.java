@@ -9,11 +9,12 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 
 /** Writes a run of constant gates on one wire with fewer gates, global phase included. */
 final class ShortForms {
-  private static final double NEGLIGIBLE = 5e-14;
+
   private static final double THIRD = 2 * Math.PI / 3;
 
   /** The longest stretch within a run that is tried on its own. */
@@ -24,13 +25,17 @@ final class ShortForms {
     {Gate.RX12, Gate.RY12}, {Gate.RX02, Gate.RY02}, {Gate.RX01, Gate.RY01}
   };
 
-  private ShortForms() {}
+  private final ErrorBudget budget;
+
+  ShortForms(ErrorBudget budget) {
+    this.budget = budget;
+  }
 
   /**
    * Returns the shortest form found, which is the run itself unless another is shorter. A product
    * that superposes no levels is written with diagonal and level-permuting gates only.
    */
-  static Fragment of(List<Operation> run) {
+  Fragment of(List<Operation> run) {
     if (run.size() < 2) {
       return Fragment.of(run);
     }
@@ -48,7 +53,7 @@ final class ShortForms {
     if (gates.size() > 2) {
       List<Operation> fresh = recognise(whole, wire);
       if (fresh == null) {
-        fresh = OneQutritSynthesis.synthesize(whole, wire).operations();
+        fresh = OneQutritSynthesis.synthesize(whole, wire, budget).operations();
       }
       if (fresh.size() < gates.size()) {
         gates = fresh;
@@ -65,7 +70,7 @@ final class ShortForms {
   }
 
   /** Replaces the last few gates, up to a phase, for as long as that saves some. */
-  private static void shortenEnd(List<Operation> gates, List<ComplexMatrix> matrices, int wire) {
+  private void shortenEnd(List<Operation> gates, List<ComplexMatrix> matrices, int wire) {
     int size = gates.size();
     ComplexMatrix product = matrices.get(size - 1);
     for (int start = size - 2; start >= Math.max(0, size - WINDOW); start--) {
@@ -87,7 +92,7 @@ final class ShortForms {
   }
 
   /** Recognises, up to a phase, a permutation with phases or a single gate of the table. */
-  private static @Nullable List<Operation> recognise(ComplexMatrix matrix, int wire) {
+  private @Nullable List<Operation> recognise(ComplexMatrix matrix, int wire) {
     int[] image = {soleRow(matrix, 0), soleRow(matrix, 1), soleRow(matrix, 2)};
     if (image[0] >= 0 && image[1] >= 0 && image[2] >= 0) {
       return monomial(matrix, image, wire);
@@ -103,10 +108,10 @@ final class ShortForms {
   }
 
   /** Returns the row of a column's only entry, or -1 if it has several. */
-  private static int soleRow(ComplexMatrix matrix, int column) {
+  private int soleRow(ComplexMatrix matrix, int column) {
     int found = -1;
     for (int row = 0; row < 3; row++) {
-      if (squared(matrix, row, column) > NEGLIGIBLE * NEGLIGIBLE) {
+      if (!budget.drops(Math.sqrt(squared(matrix, row, column)))) {
         if (found >= 0) {
           return -1;
         }
@@ -121,7 +126,7 @@ final class ShortForms {
         + matrix.im(row, column) * matrix.im(row, column);
   }
 
-  private static List<Operation> monomial(ComplexMatrix matrix, int[] image, int wire) {
+  private List<Operation> monomial(ComplexMatrix matrix, int[] image, int wire) {
     double[] before = new double[3];
     double[] after = new double[3];
     for (int level = 0; level < 3; level++) {
@@ -149,7 +154,7 @@ final class ShortForms {
     };
   }
 
-  private static List<Operation> diagonal(double[] phases, int wire) {
+  private List<Operation> diagonal(double[] phases, int wire) {
     double one = wrap(phases[1] - phases[0]);
     double two = wrap(phases[2] - phases[0]);
     if (vanishes(one + two)) {
@@ -170,7 +175,7 @@ final class ShortForms {
         rotate(Gate.R0, (one + two) / 3, wire), rotate(Gate.R1, (one - two) / Math.sqrt(3), wire));
   }
 
-  private static @Nullable List<Operation> rotation(ComplexMatrix matrix, int idle, int wire) {
+  private @Nullable List<Operation> rotation(ComplexMatrix matrix, int idle, int wire) {
     ComplexMatrix plain = matrix.times(matrix.re(idle, idle), -matrix.im(idle, idle));
     int low = idle == 0 ? 1 : 0;
     int high = 3 - idle - low;
@@ -181,11 +186,11 @@ final class ShortForms {
         rotate(ROTATIONS[idle][1], 2 * Math.atan2(plain.re(high, low), cos), wire));
   }
 
-  private static @Nullable List<Operation> firstEqual(ComplexMatrix matrix, Operation... guesses) {
+  private @Nullable List<Operation> firstEqual(ComplexMatrix matrix, Operation... guesses) {
     for (Operation guess : guesses) {
       ComplexMatrix own = guess.matrix();
       double phase = phaseBetween(own, matrix);
-      if (own.times(Math.cos(phase), Math.sin(phase)).distance(matrix) <= NEGLIGIBLE) {
+      if (budget.drops(own.times(Math.cos(phase), Math.sin(phase)).distance(matrix))) {
         return List.of(guess);
       }
     }
@@ -201,8 +206,8 @@ final class ShortForms {
     return Operation.rotation(gate, Angle.of(angle), wire);
   }
 
-  private static boolean vanishes(double phase) {
-    return Math.abs(wrap(phase)) <= NEGLIGIBLE;
+  private boolean vanishes(double phase) {
+    return budget.drops(wrap(phase));
   }
 
   static double wrap(double phase) {

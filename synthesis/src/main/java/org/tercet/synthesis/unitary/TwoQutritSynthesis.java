@@ -158,9 +158,13 @@ public final class TwoQutritSynthesis {
   }
 
   private Optional<Fragment> checked(Fragment circuit) {
-    double[] error = product(circuit).plus(unitary.times(-1, 0)).toArray();
-    boolean close = Arrays.stream(error).map(part -> part * part).sum() <= TOLERANCE * TOLERANCE;
-    return close ? Optional.of(circuit) : Optional.empty();
+    return error(circuit, unitary) <= TOLERANCE ? Optional.of(circuit) : Optional.empty();
+  }
+
+  /** Returns how far a circuit on wires 0 and 1 is from a matrix, in Frobenius norm. */
+  static double error(Fragment circuit, ComplexMatrix matrix) {
+    double[] error = product(circuit).plus(matrix.times(-1, 0)).toArray();
+    return Math.sqrt(Arrays.stream(error).map(part -> part * part).sum());
   }
 
   /** Returns the matrix of a circuit on wires 0 and 1. */

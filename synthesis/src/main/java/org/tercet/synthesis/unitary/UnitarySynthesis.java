@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 import org.tercet.ir.internal.NearestUnitary;
 
@@ -39,6 +41,7 @@ public final class UnitarySynthesis {
 
   private final Map<ComplexMatrix, Fragment> decompositions;
   private final Map<ComplexMatrix, Fragment> pieces;
+  private final Map<ComplexMatrix, Double> errors = new HashMap<>();
 
   /**
    * Solves each {@code u} on several wires among the operations.
@@ -59,20 +62,29 @@ public final class UnitarySynthesis {
   }
 
   /** Returns the gates for one of the solved operations. */
-  public Fragment lower(Operation gate) {
-    Fragment parts = lookUp(decompositions, gate);
+  public Fragment lower(Operation gate, ErrorBudget budget) {
+    Fragment parts = on(gate, requireNonNull(decompositions.get(gate.matrix())));
     List<Operation> gates = new ArrayList<>();
     Angle phase = parts.phase();
     for (Operation part : parts.operations()) {
-      Fragment lowered = isWide(part) ? lookUp(pieces, part) : Fragment.of(List.of(part));
+      Fragment lowered =
+          isWide(part) ? on(part, piece(part.matrix(), budget)) : Fragment.of(List.of(part));
       gates.addAll(lowered.operations());
       phase = Angle.of(Math.IEEEremainder(phase.plus(lowered.phase()).value(), 2 * Math.PI));
     }
     return new Fragment(gates, phase);
   }
 
-  private static Fragment lookUp(Map<ComplexMatrix, Fragment> solved, Operation gate) {
-    Fragment found = requireNonNull(solved.get(gate.matrix()));
+  /**
+   * Returns the fitted circuit, unless it drops too much and factorising the matrix does better.
+   */
+  private Fragment piece(ComplexMatrix matrix, ErrorBudget budget) {
+    Fragment fitted = requireNonNull(pieces.get(matrix));
+    double error = errors.computeIfAbsent(matrix, key -> TwoQutritSynthesis.error(fitted, key));
+    return budget.spend(error) || error <= Blocks.NOISE ? fitted : Decomposition.ofTwoWires(matrix);
+  }
+
+  private static Fragment on(Operation gate, Fragment found) {
     return new Fragment(
         found.operations().stream().map(op -> op.mapWires(gate::wire)).toList(), found.phase());
   }

@@ -7,6 +7,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
+import org.tercet.ir.internal.ErrorBudget;
 import org.tercet.ir.internal.Fragment;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
@@ -17,7 +18,8 @@ class OneQutritSynthesisTest {
       @ForAll long seed, @ForAll @IntRange(max = 4) int length) {
     RandomCircuits random = new RandomCircuits(seed);
     Circuit source = random.circuit(1, length, op -> true);
-    Fragment gates = OneQutritSynthesis.synthesize(Reference.unitary(source), 0);
+    Fragment gates =
+        OneQutritSynthesis.synthesize(Reference.unitary(source), 0, ErrorBudget.UNLIMITED);
     CircuitBuilder result = Circuit.builder(1);
     gates.appendTo(result);
     Reference.assertEqual(source, result.build());

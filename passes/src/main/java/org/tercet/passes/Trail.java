@@ -1,0 +1,117 @@
+package org.tercet.passes;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.tercet.ir.Angle;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.CircuitBuilder;
+import org.tercet.ir.Operation;
+import org.tercet.ir.internal.Components;
+import org.tercet.ir.internal.Words;
+import org.tercet.simulator.Equivalence;
+import org.tercet.simulator.Verdict;
+
+/**
+ * Follows {@link Claim}s from one circuit to another, and trusts none of them. It compares each
+ * region with its replacement on their own wires, and the whole circuits on both sides of each gap
+ * between claims. By the triangle inequality, the ends are no further apart than the sum of these
+ * parts' bounds. A region that comes again costs no second check.
+ */
+final class Trail {
+  private static final String METHOD = "regions";
+
+  /** Keeps the memory for known regions small where none repeats. */
+  private static final int MOST_KNOWN = 1 << 14;
+
+  /** Progress is told once in so many regions. */
+  private static final int REGIONS_PER_REPORT = 256;
+
+  private final Equivalence check;
+  private final Map<List<Circuit>, Verdict> known = new HashMap<>();
+
+  /** Takes the check of each region. */
+  Trail(Equivalence check) {
+    this.check = check;
+  }
+
+  /**
+   * Returns "equal" with the sum of the bounds, however large, or else the verdict on a part. So
+   * "different" speaks of the ends only if there are no claims.
+   *
+   * @param gaps the check of whole circuits
+   */
+  Verdict follow(
+      Circuit from, List<Claim> claims, Circuit to, Equivalence gaps, DoubleConsumer progress) {
+    double parts = 2 * claims.size() + 1;
+    double bound = 0;
+    // Gaps go first: they soon show if the claims are about other circuits.
+    for (int i = 0; i <= claims.size(); i++) {
+      int done = i;
+      Verdict gap =
+          gaps.withProgress(method -> progress.accept(done / parts))
+              .check(
+                  i == 0 ? from : claims.get(i - 1).after(),
+                  i == claims.size() ? to : claims.get(i).before());
+      if (claims.isEmpty()) {
+        return gap;
+      } else if (gap.outcome() != Verdict.Outcome.EQUAL) {
+        return Verdict.undecided(METHOD, "the declared regions do not add up to the circuits");
+      }
+      bound += gap.bound();
+    }
+    for (int i = 0; i < claims.size(); i++) {
+      List<Claim.Region> regions = claims.get(i).regions();
+      bound += claims.get(i).rounding();
+      for (int r = 0; r < regions.size(); r++) {
+        if (r % REGIONS_PER_REPORT == 0) {
+          progress.accept((claims.size() + 1 + i + (double) r / regions.size()) / parts);
+        }
+        Verdict verdict = check(regions.get(r));
+        if (verdict.outcome() != Verdict.Outcome.EQUAL) {
+          return verdict;
+        }
+        bound += verdict.bound();
+      }
+    }
+    return Verdict.equal(METHOD, "each part is right", bound);
+  }
+
+  private Verdict check(Claim.Region region) {
+    int[] wires =
+        Components.wires(
+            Stream.concat(region.before().stream(), region.after().stream()).toList(),
+            Operation::wires);
+    if (known.size() == MOST_KNOWN) {
+      known.clear();
+    }
+    Verdict verdict =
+        known.computeIfAbsent(
+            List.of(
+                on(wires, region.before(), Angle.ZERO), on(wires, region.after(), region.phase())),
+            sides -> check.check(sides.get(0), sides.get(1)));
+    if (verdict.outcome() == Verdict.Outcome.EQUAL) {
+      return verdict;
+    }
+    String detail =
+        "in a region of "
+            + Words.count(region.before().size(), "gate")
+            + ", whose wires 0, 1, ... are "
+            + Ints.join(" ", wires)
+            + ", "
+            + verdict.detail();
+    return verdict.outcome() == Verdict.Outcome.DIFFERENT
+        ? Verdict.different(verdict.method(), detail)
+        : Verdict.undecided(verdict.method(), detail);
+  }
+
+  private static Circuit on(int[] wires, List<Operation> operations, Angle phase) {
+    CircuitBuilder circuit = Circuit.builder(Math.max(1, wires.length)).phase(phase);
+    operations.forEach(op -> circuit.add(op.mapWires(wire -> Arrays.binarySearch(wires, wire))));
+    return circuit.build();
+  }
+}
