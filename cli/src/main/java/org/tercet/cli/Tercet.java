@@ -47,8 +47,7 @@ final class Tercet {
   static int run(Terminal terminal, String... args) {
     Failures failures = new Failures(terminal);
     try {
-      CommandLine root = new CommandLine(new Tercet());
-      commands(terminal, args).forEach(root::addSubcommand);
+      CommandLine root = commandLine(terminal, args);
       root.setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setOverwrittenOptionsAllowed(true)
@@ -65,6 +64,12 @@ final class Tercet {
     } catch (RuntimeException | Error failure) {
       return failures.explain(failure);
     }
+  }
+
+  static CommandLine commandLine(Terminal terminal, String... args) {
+    CommandLine root = new CommandLine(new Tercet());
+    commands(terminal, args).forEach(root::addSubcommand);
+    return root;
   }
 
   /** Returns the command that the arguments name, else all: picocli is slow to inspect each one. */
