@@ -15,6 +15,10 @@ import org.tercet.routing.edges.EdgeList.Entry;
  * so the file must say what it is: by a colon after each first name, or by NetworkX's time stamp.
  */
 final class AdjacencyList {
+  static final String DOUBT =
+      "each line may be a vertex and its neighbours, or an edge and its weight; put a colon"
+          + " after the first name of each line, or a header 'source target weight' above";
+
   private static final Pattern NETWORKX = Pattern.compile("#.*\\n# GMT ");
 
   private AdjacencyList() {}
@@ -31,10 +35,7 @@ final class AdjacencyList {
       }
       return Optional.of(edges(rows, ""));
     } else if (isUnmarked(rows)) {
-      throw reading.error(
-          rows.get(0).offset(),
-          "each line may be a vertex and its neighbours, or an edge and its weight; put a colon"
-              + " after the first name of each line, or a header 'source target weight' above");
+      throw reading.error(rows.get(0).offset(), DOUBT);
     }
     return Optional.empty();
   }

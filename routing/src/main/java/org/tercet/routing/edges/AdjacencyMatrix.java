@@ -20,6 +20,9 @@ final class AdjacencyMatrix {
   /** The labels of the columns, or none. */
   private final List<Field> heads;
 
+  /** Whether the rows have the labels of the columns, in any order. */
+  private final boolean labelsAgree;
+
   /** The rows above the matrix and its labels. */
   private final List<Row> titles;
 
@@ -33,6 +36,7 @@ final class AdjacencyMatrix {
     boolean headed = corner == 0 || (corner == margin && !rows.get(top - 1).get(0).isNumber());
     heads = headed ? rows.get(top - 1).from(corner) : List.of();
     titles = rows.subList(0, heads.isEmpty() ? top : top - 1);
+    labelsAgree = margin > 0 && Set.copyOf(texts(heads)).equals(Set.copyOf(texts(labels())));
   }
 
   static Optional<EdgeList> read(Reading reading, List<Row> rows) {
@@ -53,12 +57,16 @@ final class AdjacencyMatrix {
 
   /** A table whose rows repeat the names of its columns is a damaged matrix, and no edge list. */
   private static void refuseIfLabelled(Reading reading, List<Row> rows) {
-    Row top = rows.stream().filter(row -> row.size() >= WEIGHTED_EDGE).findFirst().orElse(rows.get(0));
+    Row top =
+        rows.stream().filter(row -> row.size() >= WEIGHTED_EDGE).findFirst().orElse(rows.get(0));
     if (top.size() < WEIGHTED_EDGE || top.from(1).stream().anyMatch(Attributes::isAttribute)) {
       return;
     }
     Set<String> heads = Set.copyOf(texts(top.from(1)));
-    long labelled = rows.stream().filter(row -> heads.contains(row.get(0).text()) && row.get(row.size() - 1).isNumber()).count();
+    long labelled =
+        rows.stream()
+            .filter(row -> heads.contains(row.get(0).text()) && row.get(row.size() - 1).isNumber())
+            .count();
     if (labelled >= 2) {
       throw reading.error(
           top.offset(),
@@ -94,16 +102,12 @@ final class AdjacencyMatrix {
     boolean symmetric = all((row, column) -> value(row, column) == value(column, row));
     boolean binary = all((row, column) -> value(row, column) == 0 || value(row, column) == 1);
     if (size < WEIGHTED_EDGE) {
-      return hollow && labelsAgree();
-    } else if (size == WEIGHTED_EDGE && !labelsAgree()) {
+      return hollow && labelsAgree;
+    } else if (size == WEIGHTED_EDGE && !labelsAgree) {
       boolean loop = IntStream.range(0, size).anyMatch(row -> value(row, 0) == value(row, 1));
       return binary || (hollow && (symmetric || loop));
     }
     return binary || hollow || symmetric;
-  }
-
-  private boolean labelsAgree() {
-    return margin > 0 && Set.copyOf(texts(heads)).equals(Set.copyOf(texts(labels())));
   }
 
   private List<Field> labels() {
@@ -122,7 +126,7 @@ final class AdjacencyMatrix {
               + " header 'source target weight' above them");
     }
     List<Field> names = names(reading.naming());
-    List<Field> columns = labelsAgree() ? heads : names;
+    List<Field> columns = labelsAgree ? heads : names;
     List<Entry> entries = new ArrayList<>();
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
@@ -146,7 +150,7 @@ final class AdjacencyMatrix {
         !heads.isEmpty()
             && !texts(heads).stream().allMatch(head -> head.matches("[VX]\\d+"))
             && (naming == Naming.WORDS || heads.stream().allMatch(Field::isNatural));
-    if (headsName && !labelsAgree() && (margin == 0 || Row.areCounted(body))) {
+    if (headsName && !labelsAgree && (margin == 0 || Row.areCounted(body))) {
       return heads;
     }
     return margin > 0
@@ -159,6 +163,9 @@ final class AdjacencyMatrix {
     Field cell = body.get(row).get(margin + column);
     if (cell.isEmpty() || cell.is("0") || cell.is("false")) {
       return 0;
+    }
+    if (labelsAgree && (cell.is("x") || cell.is("-"))) {
+      return cell.is("x") ? 1 : 0; // as people fill in a sheet
     }
     return cell.is("1") || cell.is("true") ? 1 : cell.number().orElse(Double.NaN);
   }

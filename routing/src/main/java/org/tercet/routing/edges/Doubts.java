@@ -54,7 +54,7 @@ final class Doubts {
     if (first.size() < 2 || Heading.recurs(first, Header.NONE, rest)) {
       return false;
     } else if (first.get(0).isNumber() || first.get(1).isNumber()) {
-      return first.delimited() && first.texts().equals(List.of("0", "1")) && sharesNames(rest);
+      return first.delimited() && first.countsColumns(0) && sharesNames(rest);
     }
     return first.from(2).stream().noneMatch(Attributes::isAttribute)
         && (first.get(0).text().length() > 1
@@ -96,25 +96,48 @@ final class Doubts {
     return true;
   }
 
-  /** Is "0,5,6" an edge with a weight, or an index and an edge? */
-  void ofIndex() {
-    if (rows.size() < 2
-        || !rows.stream().allMatch(row -> row.size() == 3 && row.get(2).isNatural())
-        || !Row.areCounted(rows)
-        || hasLoop(1)) {
-      return;
+  /** Is "0,5,6" an edge with a weight, an index and an edge, or a vertex and two neighbours? */
+  void ofThirdColumn(boolean headed) {
+    // A printed table has the numbers of its columns above it, and none for its index.
+    boolean printed = !headed && !rows.isEmpty() && rows.get(0).size() == 2;
+    List<Row> table = printed ? rows.subList(1, rows.size()) : rows;
+    if (table.size() > 1
+        && table.stream().allMatch(Doubts::endsInNumber)
+        && (headed ? Row.areKeyed(table) : Row.areCounted(table))
+        && !hasLoop(table, 1)) {
+      ofIndex(table);
+    } else if (!headed && Row.width(rows) == 3 && Row.areKeyed(rows)) {
+      ofNeighbours();
     }
+  }
+
+  private static boolean endsInNumber(Row row) {
+    return row.size() == 3 && row.get(2).isNatural();
+  }
+
+  private void ofIndex(List<Row> table) {
     String doubt =
         "the first column may be an index; say which it is with a header, 'index source target' or"
             + " 'source target weight'";
-    if (hasLoop(0)) {
-      throw reading.error(rows.get(0).offset(), doubt);
+    if (hasLoop(table, 0)) {
+      throw reading.error(table.get(0).offset(), doubt);
     }
-    reading.warn(rows.get(0).offset(), "the third column is read as a weight, but " + doubt);
+    reading.warn(table.get(0).offset(), "the third column is read as a weight, but " + doubt);
   }
 
-  private boolean hasLoop(int column) {
-    return rows.stream().anyMatch(row -> row.get(column).is(row.get(column + 1).text()));
+  private static boolean hasLoop(List<Row> table, int column) {
+    return table.stream().anyMatch(row -> row.get(column).is(row.get(column + 1).text()));
+  }
+
+  /** Where one edge has a weight, all do; but vertices differ in how many neighbours they have. */
+  private void ofNeighbours() {
+    List<Row> longest = rows.stream().filter(row -> row.size() == 3).toList();
+    if (rows.stream().anyMatch(row -> row.size() == 2)
+        && longest.stream().allMatch(Doubts::endsInNumber)) {
+      reading.warn(
+          longest.get(0).offset(),
+          "the third field is read as a weight, but " + AdjacencyList.DOUBT);
+    }
   }
 
   /** Is each name one name? */
@@ -136,7 +159,12 @@ final class Doubts {
         .filter(entry -> entry.to() == null && !entry.attributes().isEmpty())
         .findFirst()
         .map(Entry::from)
-        .ifPresent(end -> reading.warn(end.offset(), end + " is read as a vertex, since its row has no second name; delete a row of totals"));
+        .ifPresent(
+            end ->
+                reading.warn(
+                    end.offset(),
+                    end
+                        + " is read as a vertex, since its row has no second name; delete a row of totals"));
     warnOfFirst(
         entries,
         end -> MISSING.contains(end.text()),

@@ -38,7 +38,7 @@ final class EdgeTable {
       doubts.ofFirstRow();
     }
     if (header.names().size() <= 2) {
-      doubts.ofIndex();
+      doubts.ofThirdColumn(!header.names().isEmpty());
     }
     EdgeTable table = new EdgeTable(reading, header);
     List<Entry> entries = new ArrayList<>();
@@ -92,7 +92,16 @@ final class EdgeTable {
             + ", but this line has "
             + row.size()
             + " fields; "
-            + (words && !row.delimited() ? "put a name with spaces in double quotes, or " : "")
+            + advice(row)
             + "name every column in a header, with 'source' and 'target' for the ends");
+  }
+
+  private String advice(Row row) {
+    if (row.fields().stream().allMatch(Attributes::isWeight)) {
+      return "write a matrix as a square with 0 on its diagonal and for no edge, or ";
+    }
+    return reading.naming() == Naming.WORDS && !row.delimited()
+        ? "put a name with spaces in double quotes, or "
+        : "";
   }
 }

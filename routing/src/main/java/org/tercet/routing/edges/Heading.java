@@ -114,7 +114,7 @@ record Heading(int rows, Header header) {
     }
     boolean usual =
         Header.likely(first).isPresent()
-            || (first.texts().equals(List.of("0", "1"))
+            || (first.countsColumns(0)
                 && body.stream().noneMatch(row -> row.get(0).isNumber() || row.get(1).isNumber()));
     if (titles == 0 && first.delimited() && usual && !recurs(first, Header.NONE, body)) {
       reading.warn(first.offset(), "this line is taken for a header; if it is an edge, " + IF_EDGE);
@@ -131,7 +131,10 @@ record Heading(int rows, Header header) {
   private static boolean isNoEdge(Row first, List<Row> body) {
     if (first.size() < 3) {
       return false;
-    } else if (first.get(0).isEmpty()) {
+    } else if (first.get(0).isEmpty()
+        || (Header.candidates(first).length == first.size() - 1
+            && first.countsColumns(1)
+            && Row.areKeyed(body))) {
       return body.stream().allMatch(row -> !row.get(0).isEmpty()) && Row.width(body) > 2;
     } else if (first.from(2).stream().allMatch(Attributes::isAttribute)
         || Row.width(body) != first.size()) {
@@ -164,9 +167,10 @@ record Heading(int rows, Header header) {
                 || body.stream().noneMatch(row -> Attributes.isWeight(row.get(header.size()))))
             && body.stream().map(row -> row.get(0).text()).distinct().count() == body.size();
     return quotedAsR
-        || (Row.areCounted(body)
-            && (header.size() > 2
-                || body.stream().noneMatch(row -> Attributes.isAttribute(row.get(2)))));
+        || (header.size() > 2
+            ? Row.areCounted(body)
+            : Row.areKeyed(body)
+                && body.stream().noneMatch(row -> Attributes.isAttribute(row.get(2))));
   }
 
   /** Finds the ends in a row that is known to be a header. */

@@ -39,6 +39,24 @@ record Row(List<Field> fields, boolean delimited) {
     return fields.stream().filter(field -> !field.isEmpty()).limit(2).allMatch(Field::isNatural);
   }
 
+  /**
+   * Returns whether two or more fields, from a column on, are 0, 1, ..., as pandas names columns.
+   */
+  boolean countsColumns(int first) {
+    return size() - first >= 2
+        && IntStream.range(first, size()).allMatch(i -> get(i).is(Integer.toString(i - first)));
+  }
+
+  /** Returns whether each row opens with a whole number of its own, as what is left of an index. */
+  static boolean areKeyed(List<Row> rows) {
+    return rows.stream()
+            .mapToInt(row -> row.get(0).natural())
+            .filter(key -> key >= 0)
+            .distinct()
+            .count()
+        == rows.size();
+  }
+
   static int width(List<Row> rows) {
     return rows.stream().mapToInt(Row::size).max().orElse(0);
   }
