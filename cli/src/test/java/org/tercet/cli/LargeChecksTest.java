@@ -58,6 +58,21 @@ class LargeChecksTest {
     return new ObjectMapper().readTree(folder.resolve("report.json").toFile());
   }
 
+  /** What the check costs is a matter for the benchmarks, since no test is timed. */
+  @Test
+  void aShortCircuitThatRoutingSpreadsOverManyWiresIsChecked() {
+    Run run =
+        tercet(
+            "compile",
+            "src/test/resources/slow-check.qt",
+            "--device",
+            "heavyhex:2x1",
+            "--entangler",
+            "cz");
+    assertThat(run.succeeded().err())
+        .containsPattern("\nchecked: equal.*; error at most [0-9.]+e-1");
+  }
+
   @Test
   void mixedGatesAreCheckedAndConfirmedLater() throws IOException {
     Path source = mixed(50, 1_000);
