@@ -53,7 +53,7 @@ final class Trail {
     for (int i = 0; i <= claims.size(); i++) {
       int done = i;
       Verdict gap =
-          gaps.withProgress(method -> progress.accept(done / parts))
+          gaps.withProgress((method, share) -> progress.accept((done + share) / parts))
               .check(
                   i == 0 ? from : claims.get(i - 1).after(),
                   i == claims.size() ? to : claims.get(i).before());

@@ -61,7 +61,7 @@ public final class Verification {
     if (recorded.isPresent() && recorded.get().outcome() == Verdict.Outcome.EQUAL) {
       return recorded.get();
     }
-    Verdict direct = check.withProgress(method -> progress.accept(0)).check(a, b);
+    Verdict direct = check.withProgress((method, share) -> progress.accept(share)).check(a, b);
     if (direct.outcome() != Verdict.Outcome.UNDECIDED) {
       return direct;
     } else if (record == null) {

@@ -6,7 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.internal.Periods;
@@ -70,16 +71,20 @@ public final class Equivalence {
   private final double tolerance;
   private final boolean upToPhase;
   private final Effort effort;
-  private final Consumer<String> progress;
+  private final ObjDoubleConsumer<String> progress;
   private final long seed;
 
   /** Creates a check with the tolerance 1e-8, which declines more than a few seconds of work. */
   public Equivalence() {
-    this(1e-8, false, Effort.USUAL, method -> {}, 0);
+    this(1e-8, false, Effort.USUAL, (method, share) -> {}, 0);
   }
 
   private Equivalence(
-      double tolerance, boolean upToPhase, Effort effort, Consumer<String> progress, long seed) {
+      double tolerance,
+      boolean upToPhase,
+      Effort effort,
+      ObjDoubleConsumer<String> progress,
+      long seed) {
     this.tolerance = tolerance;
     this.upToPhase = upToPhase;
     this.effort = effort;
@@ -118,10 +123,11 @@ public final class Equivalence {
   }
 
   /**
-   * Returns a check that gives a listener the name of each method as it starts, such as "path
-   * sums", on the thread that called {@link #check}.
+   * Returns a check that gives a listener the name of the method at work, such as "path sums", and
+   * the share that it has done of its present run over the gates. A method may need several runs.
+   * The listener is called on the thread that called {@link #check}.
    */
-  public Equivalence withProgress(Consumer<String> listener) {
+  public Equivalence withProgress(ObjDoubleConsumer<String> listener) {
     return new Equivalence(tolerance, upToPhase, effort, listener, seed);
   }
 
@@ -166,14 +172,16 @@ public final class Equivalence {
               + " where the first puts that of wire "
               + stray.get().to());
     }
-    Criterion criterion = new Criterion(tolerance, upToPhase, budget(miter), seed);
     Iterator<Attempt> attempts =
         ATTEMPTS.stream().filter(attempt -> attempt.effort.compareTo(effort) <= 0).iterator();
     Verdict verdict;
     do {
       Attempt attempt = attempts.next();
-      progress.accept(attempt.name);
-      verdict = attempt.method.judge(miter, criterion);
+      DoubleConsumer share = done -> progress.accept(attempt.name, done);
+      share.accept(0);
+      verdict =
+          attempt.method.judge(
+              miter, new Criterion(tolerance, upToPhase, budget(miter), seed, share));
     } while (verdict.outcome() == Verdict.Outcome.UNDECIDED && attempts.hasNext());
     return verdict;
   }

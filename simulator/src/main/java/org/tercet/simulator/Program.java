@@ -3,6 +3,7 @@ package org.tercet.simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.tercet.ir.Operation;
 import org.tercet.simulator.internal.Kernels;
 import org.tercet.simulator.internal.Sweep;
@@ -120,6 +121,15 @@ final class Program {
 
   void run(Amplitudes state) {
     run(state, Kernels.forJob(amplitudeGates));
+  }
+
+  /** Tells after each step what share of the steps is done. */
+  void run(Amplitudes state, DoubleConsumer progress) {
+    Kernels kernels = Kernels.forJob(amplitudeGates);
+    for (int i = 0; i < steps.size(); i++) {
+      steps.get(i).apply(state, kernels);
+      progress.accept((i + 1.0) / steps.size());
+    }
   }
 
   void run(Amplitudes state, Kernels kernels) {

@@ -41,14 +41,12 @@ final class RandomStateCheck {
   private static final double ROUND_WORK = 12;
 
   private final int[] wires;
-  private final double tolerance;
-  private final boolean upToPhase;
+  private final Criterion criterion;
   private final double budget;
 
-  private RandomStateCheck(int[] wires, double tolerance, boolean upToPhase, double budget) {
+  private RandomStateCheck(int[] wires, Criterion criterion, double budget) {
     this.wires = wires;
-    this.tolerance = tolerance;
-    this.upToPhase = upToPhase;
+    this.criterion = criterion;
     this.budget = budget;
   }
 
@@ -60,10 +58,7 @@ final class RandomStateCheck {
     boolean numeric = miter.symbols().isEmpty();
     RandomStateCheck check =
         new RandomStateCheck(
-            miter.wires(),
-            criterion.tolerance(),
-            criterion.upToPhase(),
-            criterion.budget() / (numeric ? 1 : PARAMETER_TRIALS));
+            miter.wires(), criterion, criterion.budget() / (numeric ? 1 : PARAMETER_TRIALS));
     SplittableRandom states = new SplittableRandom(SEED + criterion.seed());
     Function<Map<String, Double>, Verdict> judge =
         values ->
@@ -138,6 +133,7 @@ final class RandomStateCheck {
 
   private Verdict iterate(
       Program program, double phase, Amplitudes state, int rounds, double rounding, double defect) {
+    double tolerance = criterion.tolerance();
     Amplitudes image = new Amplitudes(state.qutrits);
     double norm = norm(state);
     double logBound = Math.log(norm / LEAST_COMPONENT);
@@ -145,14 +141,14 @@ final class RandomStateCheck {
     double lower = 0;
     double best = Double.POSITIVE_INFINITY;
     // The average phase leaves at most twice the distance that the best one does.
-    double slack = upToPhase ? 2 : 1;
+    double slack = criterion.upToPhase() ? 2 : 1;
     for (int round = 1; round <= rounds; round++) {
       for (int i = 0; i < state.size(); i++) {
         image.re[i] = state.re[i] /= norm;
         image.im[i] = state.im[i] /= norm;
       }
-      program.run(image);
-      if (upToPhase && round == 1) {
+      program.run(image, criterion.progress());
+      if (criterion.upToPhase() && round == 1) {
         turn = -relativePhase(state, image);
       }
       subtractFromTurned(image, turn, state);
@@ -173,7 +169,7 @@ final class RandomStateCheck {
     }
     double bound = Math.max(best, lower) + rounding;
     if (bound <= tolerance) {
-      return new Criterion(tolerance, upToPhase, budget).met(METHOD, bound);
+      return criterion.met(METHOD, bound);
     }
     return undecided(
         Criterion.apart(lower / slack)
@@ -245,7 +241,8 @@ final class RandomStateCheck {
   }
 
   private Verdict lostInRounding() {
-    return undecided("rounding errors are larger than the tolerance of " + Words.number(tolerance));
+    return undecided(
+        "rounding errors are larger than the tolerance of " + Words.number(criterion.tolerance()));
   }
 
   private static Verdict undecided(String reason) {

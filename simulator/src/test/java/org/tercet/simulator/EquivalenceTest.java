@@ -9,7 +9,9 @@ import static org.tercet.simulator.Verdict.Outcome.UNDECIDED;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -182,9 +184,31 @@ class EquivalenceTest {
     }
     assertThat(CHECK.quick().check(gates.build(), matrices.build()).outcome()).isEqualTo(UNDECIDED);
     List<String> started = new ArrayList<>();
-    assertThat(CHECK.withProgress(started::add).check(gates.build(), matrices.build()).outcome())
+    assertThat(
+            CHECK
+                .withProgress((method, share) -> started.add(method))
+                .check(gates.build(), matrices.build())
+                .outcome())
         .isEqualTo(EQUAL);
     assertThat(started).contains("path sums").endsWith("random states");
+  }
+
+  @Test
+  void everyLongMethodTellsHowFarItIs() {
+    Circuit start = new RandomCircuits(1).circuit(4, 3_000, Gate.CX, Gate.H, Gate.R0);
+    Circuit end = new RandomCircuits(2).circuit(4, 3_000, Gate.CX, Gate.H, Gate.R0);
+    Set<String> halfway = new HashSet<>();
+    CHECK
+        .quick()
+        .withProgress(
+            (method, share) -> {
+              assertThat(share).isBetween(0.0, 1.0);
+              if (share > 0.3 && share < 0.7) {
+                halfway.add(method);
+              }
+            })
+        .check(start, end);
+    assertThat(halfway).contains("path sums", "Clifford tableau", "random states");
   }
 
   private static Circuit parse(String text) {

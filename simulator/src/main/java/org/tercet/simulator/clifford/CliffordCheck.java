@@ -71,6 +71,7 @@ public final class CliffordCheck {
     RotationStack stack = new RotationStack(wires.length);
     stack.addPhase(phase);
     for (int i = 0; i < operations.size(); i++) {
+      criterion.reached(i, operations.size());
       CliffordReader.append(operations.get(i), wires.length, stack);
       if (exhausted(stack)) {
         return PASS;

@@ -3,6 +3,7 @@ package org.tercet.simulator.proof;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.DoubleConsumer;
 import org.tercet.ir.internal.Words;
 import org.tercet.simulator.Verdict;
 
@@ -12,10 +13,22 @@ import org.tercet.simulator.Verdict;
  * @param tolerance the largest distance in operator norm
  * @param budget in units of roughly half a nanosecond
  * @param seed is added to that of each random test that can find circuits equal
+ * @param progress hears what share of its present run over the gates a method has done
  */
-public record Criterion(double tolerance, boolean upToPhase, double budget, long seed) {
+public record Criterion(
+    double tolerance, boolean upToPhase, double budget, long seed, DoubleConsumer progress) {
+  /** A gate takes about a microsecond, so this keeps the listener out of the way. */
+  private static final int GATES_PER_REPORT = 1 << 10;
+
   public Criterion(double tolerance, boolean upToPhase, double budget) {
-    this(tolerance, upToPhase, budget, 0);
+    this(tolerance, upToPhase, budget, 0, share -> {});
+  }
+
+  /** Tells the progress, now and then, of a method that has come to one of so many gates. */
+  public void reached(int gate, int gates) {
+    if (gate % GATES_PER_REPORT == 0) {
+      progress.accept((double) gate / gates);
+    }
   }
 
   /** Returns the verdict for unitaries that are no further apart than a bound that is tolerated. */

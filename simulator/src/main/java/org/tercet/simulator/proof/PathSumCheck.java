@@ -30,9 +30,9 @@ public final class PathSumCheck {
     }
     // A tiny gate that both circuits have costs nothing if it is kept until its inverse comes. One
     // that only the second circuit has is in the way, though.
-    PathSum sum = trace(miter, Map.of(), 0, miter.middle());
+    PathSum sum = trace(miter, Map.of(), 0, miter.middle(), criterion);
     if (!isDiagonal(sum) && sum.keptNegligible()) {
-      sum = trace(miter, Map.of(), 0, 0);
+      sum = trace(miter, Map.of(), 0, 0, criterion);
     }
     Verdict verdict =
         isDiagonal(sum)
@@ -52,7 +52,7 @@ public final class PathSumCheck {
   }
 
   private Verdict refute(Miter miter, Map<String, Double> values, Criterion criterion) {
-    PathSum sum = trace(miter, values, 0, 0);
+    PathSum sum = trace(miter, values, 0, 0, criterion);
     if (isDiagonal(sum)) {
       return values.isEmpty()
           ? undecided(miter, "the phases were judged already")
@@ -71,7 +71,7 @@ public final class PathSumCheck {
             .max()
             .orElse(0);
     if (cut > 0) {
-      PathSum turned = trace(miter, values, cut, 0);
+      PathSum turned = trace(miter, values, cut, 0, criterion);
       witness = new Probe(turned, criterion).search();
     }
     return witness
@@ -80,13 +80,15 @@ public final class PathSumCheck {
   }
 
   /** Goes round the miter from a start, and is strict for a number of gates. */
-  private PathSum trace(Miter miter, Map<String, Double> values, int start, int strictGates) {
+  private PathSum trace(
+      Miter miter, Map<String, Double> values, int start, int strictGates, Criterion criterion) {
     List<Operation> operations = miter.operations(values);
     PathSum sum = PathSum.identity(miter.wires().length);
     sum.allow(miter.angleError(values));
     sum.turn(miter.phase(values));
     IntFunction<List<Operation>> gates = reading.of(operations, sum.width());
     for (int i = 0; i < operations.size(); i++) {
+      criterion.reached(i, operations.size());
       sum.tick();
       sum.setStrict(i < strictGates);
       for (Operation op : gates.apply((start + i) % operations.size())) {
