@@ -18,7 +18,9 @@ final class Checkers {
   static List<Workload> all() {
     return List.of(
         pair("phase polynomials", Shape.PHASES, new Size(40, 3_000), true, compiledBy("bridge")),
-        pair("path sums", Shape.MIXED, new Size(40, 1_000), true, compiledBy("bridge,fuse")),
+        pair("path sums", Shape.MIXED, new Size(40, 3_000), true, compiledBy("bridge,fuse")),
+        pair("path sums", Shape.SPREADING, new Size(40, 30_000), true, compiledBy("bridge,fuse"))
+            .named("check by path sums, mostly CX"),
         pair("Clifford tableau", Shape.CLIFFORD, new Size(40, 1_000), true, Checkers::turnCx),
         pair(
             "random states", Shape.UNITARIES, new Size(6, 100), false, compiledBy("unitary-synth")),

@@ -29,6 +29,8 @@ enum Shape {
   CLIFFORD,
   /** CX and diagonal rotations. */
   PHASES,
+  /** The same, with a superposing gate now and then, whose variable the CX spread. */
+  SPREADING,
   /** Runs of 20 gates on two neighbours. */
   PAIRS,
   /** One run of Z gadgets. */
@@ -40,6 +42,7 @@ enum Shape {
 
   private static final int REACH = 6;
   private static final int PAIR_RUN = 20;
+  private static final int SPREADING_GAP = 20;
   private static final ComplexMatrix ENTANGLER =
       Operation.cx(0, 1, 1)
           .matrix()
@@ -80,6 +83,10 @@ enum Shape {
       case UNITARIES -> kind > 0 ? MIXED.draw(near, random) : Operation.unitary(ENTANGLER, a, b);
       case CLIFFORD -> kind > 0 ? cx : Operation.of(Gate.H, a);
       case PHASES -> kind > 0 ? cx : Operation.rotation(Gate.R0, angle, a);
+      case SPREADING ->
+          random.nextInt(SPREADING_GAP) > 0
+              ? PHASES.draw(near, random)
+              : Operation.rotation(Gate.RY01, angle, a);
       case GADGETS, COMMUTING -> {
         String string =
             near.subList(0, 2 + kind / 2).stream()

@@ -9,4 +9,8 @@ import java.util.function.Supplier;
  * @param widens whether the job can take ten times the wires
  * @param job makes an input, which is not measured, and returns the work on it, which is
  */
-record Workload(String name, Size usual, boolean widens, Function<Size, Supplier<?>> job) {}
+record Workload(String name, Size usual, boolean widens, Function<Size, Supplier<?>> job) {
+  Workload named(String other) {
+    return new Workload(other, usual, widens, job);
+  }
+}
