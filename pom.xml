@@ -211,7 +211,7 @@
         <configuration>
           <release>17</release>
           <!-- Only the API is documented: the packages that are exported to everyone. -->
-          <excludePackageNames>*.internal:org.tercet.routing.*:org.tercet.simulator.*:org.tercet.passes.*:org.tercet.interop.*:*.network:*.phase:*.region:*.unitary:*.weyl</excludePackageNames>
+          <excludePackageNames>*.internal:*.syntax:*.limits:*.math:*.output:org.tercet.routing.*:org.tercet.simulator.*:org.tercet.passes.*:org.tercet.interop.*:*.network:*.phase:*.region:*.unitary:*.weyl</excludePackageNames>
           <sourceFileExcludes>module-info.java</sourceFileExcludes>
           <legacyMode>true</legacyMode>
           <additionalDependencies>

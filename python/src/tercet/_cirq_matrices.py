@@ -75,7 +75,7 @@ def in_eigenbasis(gate: cirq.EigenGate, qids: Sequence[cirq.Qid]) -> list[cirq.O
         if states and (factor := half_turns + gate.global_shift):
             phase = cirq.global_phase_operation(1j ** (2 * factor * gate.exponent))
             phases.append(cirq.ControlledOperation(qids, phase, cirq.SumOfProducts(states)))
-    return [*cirq.inverse(turn), *phases, *turn]
+    return [*(op**-1 for op in turn), *phases, *turn]
 
 
 def _owner(operation: cirq.Operation) -> object:

@@ -2,7 +2,7 @@
 
 import os
 from dataclasses import dataclass, field
-from typing import Unpack
+from typing import Any, Unpack
 
 from tercet._arguments import real, typed, whole
 from tercet._circuit import Circuit
@@ -52,8 +52,9 @@ def evolve(
         builder.order(whole("order", order))
     formula = interruptibly(lambda _: builder.build())
     compiled = compile(Circuit._of(formula.circuit()), **options)
+    fields: dict[str, Any] = vars(compiled) | {"error_bound": float(formula.errorBound())}
     return Evolution(
-        **vars(compiled) | {"error_bound": float(formula.errorBound())},
+        **fields,
         order=int(formula.order()),
         steps=int(formula.steps()),
     )

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** The values that {@code --bind} gives to parameters. */
 final class Bindings {

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.qaoa.Coloring;
 import org.tercet.qaoa.ColoringGraph;
 import org.tercet.qaoa.Mixer;

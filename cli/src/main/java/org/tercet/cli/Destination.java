@@ -16,10 +16,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tercet.interop.Export;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.FileGuard.Use;
-import org.tercet.ir.internal.Links;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.output.FileGuard.Use;
+import org.tercet.ir.output.Links;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Where a result goes. A file is replaced in one step, once all its content is written, and keeps

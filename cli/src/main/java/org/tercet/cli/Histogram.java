@@ -4,7 +4,7 @@ import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** The likeliest outcomes as bars, for a terminal. Outcomes are offered in rising order. */
 final class Histogram {

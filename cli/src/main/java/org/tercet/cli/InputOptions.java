@@ -13,9 +13,9 @@ import org.tercet.interop.CircuitFormat;
 import org.tercet.interop.Importer;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.FileGuard.Use;
-import org.tercet.ir.internal.Headroom;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.limits.Headroom;
+import org.tercet.ir.output.FileGuard.Use;
+import org.tercet.ir.syntax.Source;
 import picocli.CommandLine;
 
 /** The options of every command that reads circuits, and the reading itself. */

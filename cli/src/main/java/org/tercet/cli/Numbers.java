@@ -2,9 +2,9 @@ package org.tercet.cli;
 
 import java.util.stream.DoubleStream;
 import org.tercet.ir.Angle;
-import org.tercet.ir.internal.AngleParser;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.AngleParser;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.Source;
 
 /** Reads the angle expressions that options take, such as {@code pi/3}. */
 final class Numbers {

@@ -4,8 +4,8 @@ import com.google.common.primitives.Ints;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.StateVector;
 
 /** What measuring some wires gives: a line for each outcome, in order, or a histogram. */

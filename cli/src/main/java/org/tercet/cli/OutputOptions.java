@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tercet.interop.CircuitFormat;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.internal.FileGuard.Use;
+import org.tercet.ir.output.FileGuard.Use;
 import picocli.CommandLine;
 
 /** The options of every command that writes a circuit. */

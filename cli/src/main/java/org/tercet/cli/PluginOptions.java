@@ -3,7 +3,7 @@ package org.tercet.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tercet.ir.internal.FileGuard;
+import org.tercet.ir.output.FileGuard;
 import org.tercet.passes.PassRegistry;
 import picocli.CommandLine;
 

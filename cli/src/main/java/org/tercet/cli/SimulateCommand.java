@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tercet.interop.npy.Npy;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.simulator.StateVector;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.GateCounts;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.passes.Compilation;
 import org.tercet.passes.PassRun;
 import org.tercet.routing.Device;

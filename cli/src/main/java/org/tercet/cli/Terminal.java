@@ -4,7 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.tercet.ir.internal.FileGuard;
+import org.tercet.ir.output.FileGuard;
 
 /**
  * What one run touches. Results go to {@code out}, and everything else to {@code err}. {@link

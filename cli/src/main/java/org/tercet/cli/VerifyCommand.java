@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.FileGuard;
+import org.tercet.ir.output.FileGuard;
 import org.tercet.passes.CheckRecord;
 import org.tercet.passes.Verification;
 import org.tercet.simulator.Equivalence;

@@ -13,9 +13,9 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.NearestUnitary;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.math.NearestUnitary;
+import org.tercet.ir.syntax.Words;
 
 /** The meaning of those of Cirq's gates that act on qutrits. */
 final class CirqGates {

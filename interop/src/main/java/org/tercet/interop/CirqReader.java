@@ -14,10 +14,10 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /** Reads Cirq's JSON. Qids are numbered as they are met, and sorted once all are known. */
 final class CirqReader {

@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.syntax.Words;
 
 /** What qids and symbols mean inside a subcircuit, which may rename the one and bind the other. */
 final class CirqScope {

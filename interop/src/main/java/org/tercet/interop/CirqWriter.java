@@ -20,7 +20,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 
 /** Writes Cirq's JSON, with wire i as {@code LineQid(i, 3)} and one operation a line. */
 final class CirqWriter {

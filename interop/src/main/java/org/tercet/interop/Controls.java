@@ -12,8 +12,8 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Control wires, and the levels on which they let a gate act.

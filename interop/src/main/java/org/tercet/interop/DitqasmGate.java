@@ -10,8 +10,8 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 
 /** The named gates of DITQASM, as {@code mqt.qudits} 0.5.2 defines them for qutrits. */
 enum DitqasmGate {

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /** Reads DITQASM. Wires are numbered through the registers, in the order declared. */
 final class DitqasmReader {

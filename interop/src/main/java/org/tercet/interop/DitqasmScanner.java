@@ -5,9 +5,9 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /** The tokens and arithmetic of DITQASM. Every method first skips blanks and comments. */
 final class DitqasmScanner {

@@ -13,9 +13,9 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Writes DITQASM that {@code mqt.qudits} 0.5.2 loads correctly. Its parser drops the arguments of

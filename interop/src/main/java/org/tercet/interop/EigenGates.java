@@ -9,7 +9,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 
 /**
  * Builds gates as Cirq defines most of them, from eigenvectors and eigenphases. Only a diagonal

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 import org.tercet.ir.text.CircuitReader;
 
 /**

@@ -19,8 +19,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /**
  * A value of a Cirq file, which knows its place. A {@code REF} is the very node of its {@code VAL}.

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tercet.ir.Layout;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Carries a layout through formats that have none, as the notes {@code tercet input 2 0 1} and

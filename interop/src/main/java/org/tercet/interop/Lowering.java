@@ -17,8 +17,8 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.WeylString;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Periods;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.math.Periods;
 import org.tercet.ir.z3.Z3Matrix;
 
 /**

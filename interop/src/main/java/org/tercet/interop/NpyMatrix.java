@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.tercet.interop.npy.Npy;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** Reads and writes square matrices in NumPy's {@code .npy} format, versions 1 to 3. */
 final class NpyMatrix {

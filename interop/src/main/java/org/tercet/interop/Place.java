@@ -3,7 +3,7 @@ package org.tercet.interop;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 
 /**
  * A position in an input, at which faults are reported.

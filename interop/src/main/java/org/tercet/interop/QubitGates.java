@@ -11,8 +11,8 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Cirq's gates for qubits, on levels 0 and 1 of the qutrits 0, 1 and so on. A state with any wire

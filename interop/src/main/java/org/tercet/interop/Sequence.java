@@ -14,9 +14,9 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Periods;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Periods;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 
 /** A piece of a circuit that is being read: operations, a global phase and final measurements. */
 final class Sequence {

@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /** The matrices that a DITQASM file names. They come from one folder, whatever a name says. */
 final class SideFiles {

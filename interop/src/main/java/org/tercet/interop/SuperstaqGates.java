@@ -9,8 +9,8 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.syntax.Words;
 
 /** The meaning of the qutrit gates of {@code cirq-superstaq}, on the wires 0, 1 and so on. */
 final class SuperstaqGates {

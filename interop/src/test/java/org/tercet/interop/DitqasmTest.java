@@ -24,7 +24,7 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.text.CircuitReader;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;

@@ -16,7 +16,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 

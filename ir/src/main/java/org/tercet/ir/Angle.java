@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.AngleParser;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.ParameterNames;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.AngleParser;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.ParameterNames;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /**
  * An angle in radians: a constant plus a linear combination of named parameters.

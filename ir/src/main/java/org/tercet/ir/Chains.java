@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 
 /**
  * A circuit's def-use chains. Each operation consumes one value for each of its wires and yields

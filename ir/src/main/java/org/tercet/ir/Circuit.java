@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.syntax.Words;
 
 /**
  * An immutable qutrit circuit: operations in time order, a layout, a global phase, and the wires
@@ -23,22 +23,32 @@ import org.tercet.ir.internal.Words;
  * form, where each operation consumes its wires' values and yields new ones.
  */
 public final class Circuit {
+  /** Each revision holds on to a circuit, so only the latest few are kept. */
+  private static final int MOST_REVISIONS = 16;
+
   private final List<Operation> operations;
   private final Layout layout;
   private final Angle phase;
   private final int[] measured;
+  private final List<Revision> revisions;
   private volatile @Nullable Chains chains;
 
-  Circuit(List<Operation> operations, Layout layout, Angle phase, int[] measured) {
+  Circuit(
+      List<Operation> operations,
+      Layout layout,
+      Angle phase,
+      int[] measured,
+      List<Revision> revisions) {
     this.operations = List.copyOf(operations);
     this.layout = layout;
     this.phase = phase;
     this.measured = measured;
+    this.revisions = revisions;
   }
 
   /** Starts an empty circuit. */
   public static CircuitBuilder builder(int qutrits) {
-    return new CircuitBuilder(qutrits);
+    return new CircuitBuilder(qutrits, List.of());
   }
 
   /**
@@ -46,7 +56,10 @@ public final class Circuit {
    * no operations: the first line of most passes.
    */
   public CircuitBuilder emptyCopy() {
-    return new CircuitBuilder(qutrits()).layout(layout).phase(phase).measureAtEnd(measured);
+    return new CircuitBuilder(qutrits(), revisions)
+        .layout(layout)
+        .phase(phase)
+        .measureAtEnd(measured);
   }
 
   /** Returns the number of wires. */
@@ -118,7 +131,7 @@ public final class Circuit {
             overflow);
       }
     }
-    return new Circuit(bound, layout, phase.bind(values), measured);
+    return new Circuit(bound, layout, phase.bind(values), measured, List.of());
   }
 
   /** Returns this circuit with other operations in place of its own. */
@@ -138,7 +151,7 @@ public final class Circuit {
         Layout.of(
             Permutations.extend(layout.input(), qutrits),
             Permutations.extend(layout.output(), qutrits));
-    return qutrits == qutrits() ? this : new Circuit(operations, wider, phase, measured);
+    return qutrits == qutrits() ? this : new Circuit(operations, wider, phase, measured, List.of());
   }
 
   /** Returns the equal circuit in which physical wire i has become {@code permutation[i]}. */
@@ -153,7 +166,56 @@ public final class Circuit {
             Permutations.compose(layout.input(), permutation),
             Permutations.compose(layout.output(), permutation)),
         phase,
-        Permutations.compose(measured, permutation));
+        Permutations.compose(measured, permutation),
+        revisions);
+  }
+
+  /** Returns the equal circuit in which each {@code swap} is a change of the output permutation. */
+  public Circuit withoutSwaps() {
+    int[] place = Permutations.identity(qutrits());
+    List<Operation> rest = new ArrayList<>();
+    for (Operation op : operations) {
+      if (op.gate() == Gate.SWAP) {
+        int first = place[op.wire(0)];
+        place[op.wire(0)] = place[op.wire(1)];
+        place[op.wire(1)] = first;
+      } else {
+        rest.add(op.mapWires(wire -> place[wire]));
+      }
+    }
+    Layout moved = Layout.of(layout.input(), Permutations.compose(layout.output(), place));
+    return new Circuit(rest, moved, phase, Permutations.compose(measured, place), revisions);
+  }
+
+  /** Returns the equal circuit with the identity layout, which ends in swaps if it must. */
+  public Circuit withFixedLayout() {
+    if (layout.isIdentity()) {
+      return this;
+    }
+    Circuit relabelled = relabel(Permutations.inverse(layout.input()));
+    List<Operation> all = new ArrayList<>(relabelled.operations);
+    all.addAll(relabelled.layout.swapsHome());
+    return new Circuit(all, Layout.identity(qutrits()), phase, readout(), revisions);
+  }
+
+  /**
+   * Returns the latest edits by which this circuit came about, oldest first. They are a hint for
+   * checks, and no part of its value.
+   */
+  public List<Revision> revisions() {
+    return revisions;
+  }
+
+  /** Returns the same circuit, which no longer keeps earlier ones in memory. */
+  public Circuit withoutRevisions() {
+    return revisions.isEmpty() ? this : new Circuit(operations, layout, phase, measured, List.of());
+  }
+
+  Circuit remembering(Revision revision) {
+    List<Revision> latest = new ArrayList<>(revisions);
+    latest.add(revision);
+    latest = latest.subList(Math.max(0, latest.size() - MOST_REVISIONS), latest.size());
+    return new Circuit(operations, layout, phase, measured, List.copyOf(latest));
   }
 
   /** Returns the circuit that undoes this one's unitary. It measures nothing. */
@@ -162,7 +224,8 @@ public final class Circuit {
         Lists.reverse(operations).stream().map(Operation::inverse).toList(),
         Layout.of(layout.output(), layout.input()),
         phase.negate(),
-        new int[0]);
+        new int[0],
+        List.of());
   }
 
   /** Compares the circuits statement by statement, which is stricter than comparing unitaries. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.tercet.ir.internal.Periods;
+import org.tercet.ir.math.Periods;
 
 /**
  * Builds a circuit in time order, and checks each step as it comes.
@@ -16,6 +16,7 @@ import org.tercet.ir.internal.Periods;
  */
 public final class CircuitBuilder {
   private final int qutrits;
+  private final List<Revision> revisions;
   private final List<Operation> operations = new ArrayList<>();
   private final List<Integer> measured = new ArrayList<>();
   private final BitSet everMeasured = new BitSet();
@@ -23,9 +24,10 @@ public final class CircuitBuilder {
   private Layout layout;
   private Angle phase = Angle.ZERO;
 
-  CircuitBuilder(int qutrits) {
+  CircuitBuilder(int qutrits, List<Revision> revisions) {
     Verifier.checkQutrits(qutrits);
     this.qutrits = qutrits;
+    this.revisions = revisions;
     this.layout = Layout.identity(qutrits);
   }
 
@@ -116,6 +118,6 @@ public final class CircuitBuilder {
 
   /** Returns the circuit so far. The builder can go on. */
   public Circuit build() {
-    return new Circuit(operations, layout, phase, Ints.toArray(measured));
+    return new Circuit(operations, layout, phase, Ints.toArray(measured), revisions);
   }
 }

@@ -7,7 +7,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 
 /** An immutable square matrix of complex numbers. */
 public final class ComplexMatrix {
@@ -158,6 +160,32 @@ public final class ComplexMatrix {
       }
     }
     return of(product);
+  }
+
+  /** Returns the matrix on {@code width} qutrits that acts as this one on some of them. */
+  public ComplexMatrix embed(int width, int... wires) {
+    checkArgument(
+        size == Trits.states(wires.length), "%s rows do not fit %s wires", size, wires.length);
+    int total = Trits.states(width);
+    int[] offsets = new int[size];
+    for (int index = 0; index < size; index++) {
+      int[] digits = new int[width];
+      int[] own = Trits.digits(index, wires.length);
+      for (int i = 0; i < wires.length; i++) {
+        digits[wires[i]] = own[i];
+      }
+      offsets[index] = Trits.index(digits);
+    }
+    double[] embedded = new double[2 * total * total];
+    for (int row = 0; row < total; row++) {
+      int ownRow = Trits.index(Permutations.compose(wires, Trits.digits(row, width)));
+      for (int column = 0; column < size; column++) {
+        int at = 2 * (row * total + row - offsets[ownRow] + offsets[column]);
+        embedded[at] = re(ownRow, column);
+        embedded[at + 1] = im(ownRow, column);
+      }
+    }
+    return new ComplexMatrix(total, embedded);
   }
 
   /** Returns the largest absolute difference between corresponding entries. */

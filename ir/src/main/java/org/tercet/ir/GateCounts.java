@@ -2,7 +2,7 @@ package org.tercet.ir;
 
 import com.google.common.primitives.Ints;
 import java.util.List;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** What a circuit costs. Barriers count for nothing. */
 public final class GateCounts {
@@ -26,9 +26,9 @@ public final class GateCounts {
     int depth = 0;
     int[] level = new int[0];
     for (Operation op : operations) {
-      gates += op.gate() == Gate.BARRIER ? 0 : 1;
+      gates += op.isFence() ? 0 : 1;
       if (op.isEntangling()) {
-        if (op.isCx() || op.gate() == Gate.CZ || op.gate() == Gate.CZ2) {
+        if (op.isCx() || op.isCz()) {
           cx++;
         } else {
           unlowered++;

@@ -1,8 +1,10 @@
 package org.tercet.ir;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 
 /** The physical wire on which each logical wire starts and ends. Immutable. */
 public final class Layout {
@@ -48,6 +50,21 @@ public final class Layout {
   /** Returns whether logical wire i is on physical wire i at both ends. */
   public boolean isIdentity() {
     return Permutations.isIdentity(input) && Permutations.isIdentity(output);
+  }
+
+  /** Returns the fewest swaps that take each logical wire i from where it ends to wire i. */
+  public List<Operation> swapsHome() {
+    List<Operation> swaps = new ArrayList<>();
+    int[] place = output.clone();
+    int[] holder = Permutations.inverse(place);
+    for (int wire = 0; wire < place.length; wire++) {
+      if (place[wire] != wire) {
+        swaps.add(Operation.of(Gate.SWAP, wire, place[wire]));
+        holder[place[wire]] = holder[wire];
+        place[holder[wire]] = place[wire];
+      }
+    }
+    return swaps;
   }
 
   @Override

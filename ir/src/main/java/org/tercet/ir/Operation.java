@@ -1,15 +1,17 @@
 package org.tercet.ir;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Shapes;
+import org.tercet.ir.limits.Shapes;
 import org.tercet.ir.z3.Z3Matrix;
 
 /**
@@ -19,7 +21,7 @@ import org.tercet.ir.z3.Z3Matrix;
 public final class Operation {
   private record Gadget(Angle angle, WeylString string) {}
 
-  private record Table(List<Angle> phases) {}
+  record Table(List<Angle> phases) {}
 
   private final Gate gate;
   private final int[] wires;
@@ -105,27 +107,64 @@ public final class Operation {
     return gate == Gate.CX || gate == Gate.CX2;
   }
 
+  /** Returns whether this is {@code cz} or {@code cz2}. */
+  public boolean isCz() {
+    return gate == Gate.CZ || gate == Gate.CZ2;
+  }
+
+  /** Returns whether nothing may move across this operation on its wires, as for a barrier. */
+  public boolean isFence() {
+    return gate.meaning().isFence();
+  }
+
   /** Returns whether this is a gate on several wires. A barrier is not. */
   public boolean isEntangling() {
-    return wires.length > 1 && gate != Gate.BARRIER;
+    return wires.length > 1 && !isFence();
   }
 
   /** Returns whether the gate is diagonal by its kind. A {@code u} never counts as such. */
   public boolean isDiagonal() {
-    return gate.action() == Gate.Action.DIAGONAL
-        || (argument instanceof Gadget gadget && gadget.string.isDiagonal());
+    return gate.meaning().isDiagonal(this);
   }
 
-  /** Returns whether the gate takes |x⟩ to |Mx⟩, and so has a {@link #map}. */
+  /** Returns whether the gate {@link #isAffine} with no {@link #shift}. */
   public boolean isLinear() {
-    return gate.action() == Gate.Action.LINEAR;
+    return gate.meaning().isLinear();
   }
 
   /**
    * Returns whether the gate takes |x⟩ to |Mx + b⟩: it is linear, or permutes one wire's levels.
    */
   public boolean isAffine() {
-    return isLinear() || gate.action() == Gate.Action.SHIFT;
+    return gate.meaning().isAffine();
+  }
+
+  /** Returns whether the gate takes Weyl strings to Weyl strings, whatever its arguments. */
+  public boolean isClifford() {
+    return gate.meaning().isClifford();
+  }
+
+  /** Returns the basis that the operation keeps on any wire of the circuit. */
+  public Basis basis(int wire) {
+    int position = positionOf(wire);
+    return position < 0 ? Basis.ANY : basisAt(position);
+  }
+
+  Basis basisAt(int position) {
+    return gate.meaning().basis(this, position);
+  }
+
+  /**
+   * Returns whether the two operations keep the same basis on each wire that they share, and so
+   * commute. Some others commute too.
+   */
+  public boolean commutesWith(Operation other) {
+    for (int i = 0; i < wires.length; i++) {
+      if (!basisAt(i).commutesWith(other.basis(wires[i]))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns 1 for {@code cx} and {@code cz}, and 2 for {@code cx2} and {@code cz2}. */
@@ -157,17 +196,23 @@ public final class Operation {
 
   /** Returns the phase that an operation which {@link #isDiagonal} gives to each basis state. */
   public List<Angle> phases() {
-    return argument instanceof Table table ? table.phases : Semantics.phases(this);
+    return gate.meaning().phases(this);
   }
 
-  /** Returns a copy of the map of an operation that {@link #isLinear}. */
+  /** Returns a copy of the M of an operation that {@link #isAffine}. */
   public Z3Matrix map() {
-    return argument instanceof Z3Matrix map ? map.copy() : Semantics.map(gate);
+    return gate.meaning().map(this);
+  }
+
+  /** Returns the b of an operation that {@link #isAffine}. */
+  public int[] shift() {
+    return gate.meaning().shift(this);
   }
 
   /** Returns the dense matrix of any operation on at most six wires, with no unbound parameter. */
   public ComplexMatrix matrix() {
-    return argument instanceof ComplexMatrix matrix ? matrix : Semantics.matrix(this);
+    Verifier.checkDense(gate.mnemonic(), wires.length);
+    return gate.meaning().matrix(this);
   }
 
   /** Returns every angle among the arguments: none, one, or a diagonal's table. */
@@ -195,24 +240,55 @@ public final class Operation {
       case ANGLE, GADGET, PHASES -> mapAngles(Angle::negate);
       case MAP -> new Operation(gate, wires, map().inverse());
       case MATRIX -> new Operation(gate, wires, matrix().adjoint());
-      case NONE -> new Operation(inverseOf(gate), wires, null);
+      case NONE -> isFence() ? this : FixedGates.inverse(this);
     };
   }
 
-  private static Gate inverseOf(Gate gate) {
-    return switch (gate) {
-      case X -> Gate.X2;
-      case X2 -> Gate.X;
-      case Z -> Gate.Z2;
-      case Z2 -> Gate.Z;
-      case H -> Gate.HDG;
-      case HDG -> Gate.H;
-      case CX -> Gate.CX2;
-      case CX2 -> Gate.CX;
-      case CZ -> Gate.CZ2;
-      case CZ2 -> Gate.CZ;
-      default -> gate;
+  /**
+   * Returns what this operation and then another make together, if that is one operation or none:
+   * two rotations of one kind on the same wires, or a gate without arguments and itself or its
+   * inverse.
+   */
+  public Optional<Fragment> mergedWith(Operation later) {
+    return switch (gate.arguments()) {
+      case ANGLE ->
+          gate == later.gate && Arrays.equals(wires, later.wires)
+              ? Optional.of(Fragment.of(later.mapAngles(angle()::plus)))
+              : Optional.empty();
+      case NONE -> FixedGates.product(this, later);
+      case GADGET, PHASES, MAP, MATRIX -> Optional.empty();
     };
+  }
+
+  /**
+   * Returns how a named gate on several wires is made from simpler operations. There is nothing for
+   * CX and one-wire gates, nor for a {@code diag}, gadget, {@code linear} or {@code u}, which need
+   * a synthesis.
+   */
+  public Optional<Fragment> decomposition() {
+    if (gate.arity() < 2 || isCx()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        gate.recipe().isEmpty()
+            ? Fragment.of(spelledOut())
+            : FixedGates.recipe(gate).mapWires(this::wire));
+  }
+
+  /** Returns the same gate as a {@code diag}, a {@code linear} or a {@code u}. */
+  Operation spelledOut() {
+    return isDiagonal()
+        ? diagonal(phases(), wires)
+        : isLinear() ? linear(map(), wires) : unitary(matrix(), wires);
+  }
+
+  /** Returns another gate without arguments on the same wires. */
+  Operation withGate(Gate other) {
+    return other == gate ? this : new Operation(other, wires, null);
+  }
+
+  <T> T argument(Class<T> type) {
+    return type.cast(requireNonNull(argument));
   }
 
   /** Returns the same gate on other wires. */
@@ -220,6 +296,9 @@ public final class Operation {
     int[] mapped = new int[wires.length];
     for (int i = 0; i < mapped.length; i++) {
       mapped[i] = mapping.applyAsInt(wires[i]);
+    }
+    if (Arrays.equals(mapped, wires)) {
+      return this;
     }
     return new Operation(
         gate,

@@ -4,7 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.ir.z3.Z3Matrix;
 
 /** Writes {@code .qt} and SSA text, which differ only in how they name wires. */

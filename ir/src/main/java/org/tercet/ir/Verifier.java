@@ -3,10 +3,10 @@ package org.tercet.ir;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.NearestUnitary;
-import org.tercet.ir.internal.Shapes;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.limits.Shapes;
+import org.tercet.ir.math.NearestUnitary;
+import org.tercet.ir.syntax.Words;
 import org.tercet.ir.z3.Z3Matrix;
 
 /**
@@ -61,6 +61,12 @@ final class Verifier {
     }
   }
 
+  static void checkDense(String what, int wires) {
+    if (wires > Limits.UNITARY_WIRES) {
+      throw new InputException(what + " on " + wires + " wires is too wide for a dense matrix");
+    }
+  }
+
   static void checkMap(Z3Matrix map, int wires) {
     Shapes.checkArgumentCount(Gate.LINEAR, wires, (long) map.rows() * map.columns());
     int rank = map.rank();
@@ -85,11 +91,16 @@ final class Verifier {
     }
   }
 
-  /** Checks that a statement may use a wire, given the wires that were measured before it. */
-  static void checkUse(String statement, int wire, int qutrits, BitSet measured) {
+  static void checkWire(int wire, int qutrits) {
     if (wire < 0 || wire >= qutrits) {
       throw new InputException(Shapes.wireOutOfRange(wire, qutrits));
-    } else if (measured.get(wire)) {
+    }
+  }
+
+  /** Checks that a statement may use a wire, given the wires that were measured before it. */
+  static void checkUse(String statement, int wire, int qutrits, BitSet measured) {
+    checkWire(wire, qutrits);
+    if (measured.get(wire)) {
       throw new InputException(
           statement
               + " acts on wire "
@@ -105,9 +116,8 @@ final class Verifier {
     }
     BitSet seen = new BitSet();
     for (int wire : wires) {
-      if (wire < 0 || wire >= qutrits) {
-        throw new InputException(Shapes.wireOutOfRange(wire, qutrits));
-      } else if (seen.get(wire)) {
+      checkWire(wire, qutrits);
+      if (seen.get(wire)) {
         throw new InputException(need + "got " + wire + " twice");
       }
       seen.set(wire);

@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.WeylParser;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.WeylParser;
 
 /**
  * A product of Weyl operators X and Z, kept in the order written.
@@ -126,6 +127,25 @@ public final class WeylString {
   /** Returns the power of ω in front of the normal form. */
   public int omegaPower() {
     return omegaPower;
+  }
+
+  Basis basisAt(int position) {
+    return xPowers[position] == 0 ? Basis.Z : zPowers[position] == 0 ? Basis.X : Basis.NONE;
+  }
+
+  /** Returns the dense matrix on the {@link #wires}. */
+  ComplexMatrix matrix() {
+    ComplexMatrix product = ComplexMatrix.of(Trits.omegaRe(omegaPower), Trits.omegaIm(omegaPower));
+    for (int i = 0; i < wires.length; i++) {
+      double[] entries = new double[18];
+      for (int level = 0; level < 3; level++) {
+        int at = 2 * (3 * ((level + xPowers[i]) % 3) + level);
+        entries[at] = Trits.omegaRe(level * zPowers[i]);
+        entries[at + 1] = Trits.omegaIm(level * zPowers[i]);
+      }
+      product = product.kron(ComplexMatrix.of(entries));
+    }
+    return product;
   }
 
   /** Returns whether the normal form has no X. */

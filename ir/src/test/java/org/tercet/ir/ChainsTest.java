@@ -102,8 +102,8 @@ class ChainsTest {
     assertThatThrownBy(() -> Rewriter.apply(circuit, (op, r) -> r.replace(op, r.operation(op))))
         .hasMessageStartingWith("the rules do not settle");
     assertThatThrownBy(
-            () -> Rewriter.apply(circuit, (op, r) -> r.replace(op, Operation.of(Gate.H, 1))))
-        .hasMessage("'h 1' cannot replace 'h 0', which lacks wire 1");
+            () -> Rewriter.apply(circuit, (op, r) -> r.replace(op, Operation.of(Gate.H, 2))))
+        .hasMessageStartingWith("wire 2 is out of range");
     assertThatThrownBy(
             () ->
                 Rewriter.apply(

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 
 /**
  * The steps by which a compilation was checked, with which a {@link Verification} can confirm it

@@ -1,23 +1,19 @@
 package org.tercet.passes;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Periods;
+import org.tercet.ir.Revision;
+import org.tercet.ir.math.PhaseSum;
 
 /**
  * A circuit, and regions of it that are said to equal other gates. The circuit with those gates in
  * their place is always derived here, so it is right if each region is.
  */
 final class Claim {
-  /** The error of taking whole turns off an angle. */
-  private static final double REDUCTION = 2e-15;
-
   /** Operations from number {@code start} on, and what stands for them. */
   record Region(int start, List<Operation> before, List<Operation> after, Angle phase) {
     int end() {
@@ -39,24 +35,10 @@ final class Claim {
       rounding = 0;
       return;
     }
-    // Phases are summed exactly and rounded once: there may be millions.
-    BigDecimal constant = new BigDecimal(before.phase().constant());
-    Map<String, BigDecimal> coefficients = new TreeMap<>();
-    addCoefficients(before.phase(), coefficients);
-    for (Region region : regions) {
-      constant = constant.add(new BigDecimal(region.phase.constant()));
-      addCoefficients(region.phase, coefficients);
-    }
-    Angle phase = Periods.reducePhase(Angle.of(constant.doubleValue()));
-    double rest = constant.subtract(new BigDecimal(constant.doubleValue())).doubleValue();
-    phase = phase.plus(rest);
-    double error = REDUCTION + Math.ulp(rest) + Math.ulp(phase.constant());
-    for (Map.Entry<String, BigDecimal> term : coefficients.entrySet()) {
-      phase = phase.plus(Angle.symbol(term.getKey()).times(term.getValue().doubleValue()));
-      error += Math.PI * Math.ulp(term.getValue().doubleValue());
-    }
-    after = spliced(phase);
-    rounding = error;
+    PhaseSum phase = new PhaseSum().add(before.phase());
+    regions.forEach(region -> phase.add(region.phase));
+    after = spliced(phase.total());
+    rounding = phase.rounding();
   }
 
   /** Returns the claim of nothing: a circuit on the way. */
@@ -64,10 +46,19 @@ final class Claim {
     return new Claim(circuit, List.of());
   }
 
-  private static void addCoefficients(Angle angle, Map<String, BigDecimal> sums) {
-    for (String symbol : angle.symbols()) {
-      sums.merge(symbol, new BigDecimal(angle.coefficient(symbol)), BigDecimal::add);
-    }
+  /** Returns the claim that each replacement of a revision is right. */
+  static Claim of(Revision revision) {
+    return new Claim(
+        revision.before(),
+        revision.replacements().stream()
+            .map(
+                part ->
+                    new Region(
+                        part.start(),
+                        part.before().operations(),
+                        part.after().operations(),
+                        part.after().phase()))
+            .toList());
   }
 
   private Circuit spliced(Angle phase) {

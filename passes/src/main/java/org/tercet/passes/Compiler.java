@@ -5,8 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Periods;
-import org.tercet.passes.standard.Layouts;
+import org.tercet.ir.math.Periods;
 import org.tercet.routing.Device;
 import org.tercet.simulator.Equivalence;
 
@@ -60,7 +59,9 @@ public final class Compiler {
     Circuit source = site.enter(circuit);
     Circuit reduced = Periods.reduce(source);
     Circuit placed =
-        (layout == LayoutMode.FIXED ? Layouts.fix(reduced) : reduced).widen(target.size());
+        (layout == LayoutMode.FIXED ? reduced.withFixedLayout() : reduced)
+            .widen(target.size())
+            .withoutRevisions();
     List<PassRun> runs = new ArrayList<>();
     PassManager manager =
         new PassManager(

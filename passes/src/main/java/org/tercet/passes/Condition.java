@@ -8,7 +8,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Op;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.routing.Device;
 
 /** Something that holds of every operation of a circuit, which a pass may need or establish. */

@@ -15,7 +15,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 import org.tercet.ir.text.CircuitReader;
 import org.tercet.routing.Device;
 import org.tercet.simulator.Verdict;

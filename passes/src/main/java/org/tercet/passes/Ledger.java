@@ -3,7 +3,7 @@ package org.tercet.passes;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
-import org.tercet.ir.internal.ErrorBudget;
+import org.tercet.ir.math.ErrorBudget;
 
 /**
  * Keeps account of what one run of a pass drops, out of what the earlier ones have left.

@@ -2,7 +2,7 @@ package org.tercet.passes;
 
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** The standard listeners. Each is safe to share between threads if its sink is. */
 public final class Listeners {

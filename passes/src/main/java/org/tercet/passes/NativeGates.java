@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** The passes that follow any pipeline, to put its result in the hardware's own gates. */
 final class NativeGates {

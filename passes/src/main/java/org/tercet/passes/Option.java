@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /**
  * A typed setting of a pass. The pass lists it in {@link Pass#options}, and reads its value with

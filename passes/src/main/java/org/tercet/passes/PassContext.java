@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.tercet.ir.Circuit;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 
 /** What a pass may know beyond its circuit: the target, and its own options. */
@@ -54,6 +55,11 @@ public final class PassContext {
     return settings.objective();
   }
 
+  /** Returns what decides between candidates under that objective. */
+  public CostModel costModel() {
+    return settings.costModel();
+  }
+
   /**
    * Returns the CX count of the best earlier branch of {@code best(…)}. A pass that cannot come
    * near it may {@link #refuse}, which ends its branch only.
@@ -74,9 +80,12 @@ public final class PassContext {
   }
 
   /**
-   * Starts to rewrite a circuit by regions, which lets a wide one be checked. Not for several
-   * threads.
+   * Starts to rewrite a circuit by regions. Not for several threads.
+   *
+   * @deprecated {@link org.tercet.ir.Regions} and {@link org.tercet.ir.Rewriter} declare their
+   *     regions by themselves.
    */
+  @Deprecated
   public Rewrite rewrite(Circuit circuit) {
     return new Rewrite(circuit, claims::add);
   }

@@ -13,13 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
-import org.tercet.routing.search.Cost;
+import org.tercet.ir.syntax.Words;
+import org.tercet.routing.Cost;
+import org.tercet.routing.CostModel;
 
 /** Runs one pipeline on one circuit, holds each pass to its conditions, and tells the listeners. */
 final class PassManager {
@@ -36,12 +35,7 @@ final class PassManager {
    */
   private record Fork(Circuit input, Map<Step.Single, PassRun> done) {}
 
-  private record Outcome(Circuit circuit, List<PassRun> runs, boolean unfit, Cost cost) {
-    boolean superposes() {
-      return circuit.operations().stream()
-          .anyMatch(op -> !op.isAffine() && !op.isDiagonal() && op.gate() != Gate.BARRIER);
-    }
-  }
+  private record Outcome(Circuit circuit, List<PassRun> runs, Cost cost) {}
 
   PassManager(Settings settings, PassRegistry registry, List<PassListener> listeners) {
     this.settings = settings;
@@ -84,15 +78,7 @@ final class PassManager {
   }
 
   private Circuit best(Step.Best best, Circuit input, List<PassRun> runs) {
-    // A superposing gate must save something, since it stops checks that trace basis states.
-    Comparator<Outcome> order =
-        Comparator.comparing(Outcome::unfit)
-            .thenComparingInt(
-                outcome -> settings.objective() == Objective.DEPTH ? outcome.cost.depth() : 0)
-            .thenComparingInt(outcome -> outcome.cost.cx())
-            .thenComparing(Outcome::superposes)
-            .thenComparingInt(outcome -> outcome.cost.depth())
-            .thenComparingInt(outcome -> outcome.circuit.operations().size());
+    CostModel model = settings.costModel();
     OptionalInt outerBound = cxToBeat;
     double outerBudget = errorBudget;
     Fork outerFork = fork;
@@ -101,7 +87,14 @@ final class PassManager {
     List<InputException> refusals = new ArrayList<>();
     for (List<Step> branch : best.branches()) {
       try {
-        outcomes.add(tryBranch(branch, input));
+        List<PassRun> own = new ArrayList<>();
+        Circuit result = run(branch, input, own);
+        Cost cost = model.price(result, settings.device());
+        outcomes.add(new Outcome(result, own, cost));
+        if (model.ranksByGateCount() && Condition.FITS_DEVICE.holds(result, settings.device())) {
+          int most = model.mostGates(cost, settings.device());
+          cxToBeat = OptionalInt.of(Math.min(most, cxToBeat.orElse(most)));
+        }
       } catch (InputException e) {
         if (!(e.getCause() instanceof PassContext.Refusal)) {
           throw e;
@@ -109,32 +102,16 @@ final class PassManager {
         refusals.add(e);
       }
       errorBudget = outerBudget;
-      if (settings.objective() == Objective.CX) {
-        cxToBeat =
-            IntStream.concat(
-                    outerBound.stream(),
-                    outcomes.stream()
-                        .filter(outcome -> !outcome.unfit)
-                        .mapToInt(outcome -> outcome.cost.cx()))
-                .min();
-      }
     }
     cxToBeat = outerBound;
     fork = outerFork;
-    Outcome winner = outcomes.stream().min(order).orElseThrow(() -> refusals.get(0));
+    Outcome winner =
+        outcomes.stream()
+            .min(Comparator.comparing(Outcome::cost))
+            .orElseThrow(() -> refusals.get(0));
     runs.addAll(winner.runs);
     errorBudget -= winner.runs.stream().mapToDouble(PassRun::dropped).sum();
     return winner.circuit;
-  }
-
-  private Outcome tryBranch(List<Step> branch, Circuit input) {
-    List<PassRun> runs = new ArrayList<>();
-    Circuit result = run(branch, input, runs);
-    return new Outcome(
-        result,
-        runs,
-        !Condition.FITS_DEVICE.holds(result, settings.device()),
-        Cost.of(result.operations()));
   }
 
   private PassRun single(Step.Single step, Circuit input) {
@@ -149,18 +126,19 @@ final class PassManager {
           input,
           earlier.output(),
           Duration.ZERO,
-          earlier.claims(),
+          earlier.edits(),
           earlier.dropped());
     }
     PassRun attempt =
-        new PassRun(++started, step, settings, input, input, Duration.ZERO, List.of(), 0);
+        new PassRun(++started, step, settings, input, input, Duration.ZERO, Edits.NONE, 0);
     checkPreconditions(step.pass(), attempt);
     long start = System.nanoTime();
     DoubleConsumer progress =
         fraction -> listeners.forEach(listener -> listener.onProgress(attempt.name(), fraction));
     Ledger ledger = new Ledger(errorBudget);
     PassContext context = new PassContext(settings, step, progress, cxToBeat, ledger);
-    Circuit output = call(step, attempt, context);
+    Circuit revised = call(step, attempt, context);
+    Circuit output = revised.withoutRevisions();
     PassRun run =
         new PassRun(
             started,
@@ -169,7 +147,7 @@ final class PassManager {
             input,
             output,
             Duration.ofNanos(System.nanoTime() - start),
-            context.claims(),
+            new Edits(context.claims(), revised.revisions()),
             ledger.spent());
     brokenPromise(step.pass(), input, output)
         .ifPresent(

@@ -14,8 +14,8 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 import org.tercet.passes.standard.StandardPasses;
 
 /** The passes that pipeline text can name. Immutable. */

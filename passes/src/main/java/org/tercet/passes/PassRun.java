@@ -1,7 +1,6 @@
 package org.tercet.passes;
 
 import java.time.Duration;
-import java.util.List;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.GateCounts;
 
@@ -13,7 +12,7 @@ public final class PassRun {
   private final Circuit input;
   private final Circuit output;
   private final Duration time;
-  private final List<Claim> claims;
+  private final Edits edits;
   private final double dropped;
 
   PassRun(
@@ -23,10 +22,10 @@ public final class PassRun {
       Circuit input,
       Circuit output,
       Duration time,
-      List<Claim> claims,
+      Edits edits,
       double dropped) {
     this.dropped = dropped;
-    this.claims = claims;
+    this.edits = edits;
     this.number = number;
     this.step = step;
     this.settings = settings;
@@ -70,9 +69,8 @@ public final class PassRun {
     return time;
   }
 
-  /** Returns the regions that the pass declared, unchecked. */
-  List<Claim> claims() {
-    return claims;
+  Edits edits() {
+    return edits;
   }
 
   /** Returns what the pass took from the error budget. */

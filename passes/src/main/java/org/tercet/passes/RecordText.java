@@ -11,10 +11,10 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.AngleParser;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.AngleParser;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 import org.tercet.ir.text.CircuitReader;
 
 /**

@@ -23,6 +23,9 @@ import org.tercet.ir.Operation;
  * <p>Give every operation once, in the circuit's order or in any other that has the same meaning.
  * Nothing is taken on trust: the check also proves that the old sides add up to the pass's input,
  * and the new sides to its output.
+ *
+ * <p>It serves passes that were written for release 0.1.0. New ones use {@link
+ * org.tercet.ir.Regions}.
  */
 public final class Rewrite {
 

@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
 
@@ -129,7 +129,7 @@ final class SelfCheck {
     if (runs.size() == 1) {
       return prove(runs.get(0), progress);
     }
-    List<Claim> claims = runs.stream().flatMap(run -> run.claims().stream()).toList();
+    List<Claim> claims = runs.stream().flatMap(run -> run.edits().promised().stream()).toList();
     Circuit end = runs.get(runs.size() - 1).output();
     Proof together =
         new Proof(
@@ -145,10 +145,11 @@ final class SelfCheck {
   }
 
   private Proof prove(PassRun run, DoubleConsumer progress) {
-    Verdict verdict = trail.follow(run.input(), run.claims(), run.output(), lenient, progress);
+    Verdict verdict =
+        trail.follow(run.input(), run.edits().promised(), run.output(), lenient, progress);
     if (verdict.outcome() == Verdict.Outcome.EQUAL) {
-      return new Proof(verdict, run.claims());
-    } else if (!run.claims().isEmpty()) {
+      return new Proof(verdict, run.edits().promised());
+    } else if (!run.edits().promised().isEmpty()) {
       Verdict direct = trail.follow(run.input(), List.of(), run.output(), lenient, progress);
       verdict = direct.outcome() == Verdict.Outcome.UNDECIDED ? verdict : direct;
     }
@@ -159,14 +160,22 @@ final class SelfCheck {
     } else if (verdict.outcome() == Verdict.Outcome.EQUAL) {
       return new Proof(verdict, List.of());
     }
+    List<Claim> hinted = run.edits().hinted();
+    if (!hinted.isEmpty()) {
+      Verdict byRule = trail.follow(run.input(), hinted, run.output(), lenient, progress);
+      if (byRule.outcome() == Verdict.Outcome.EQUAL) {
+        return new Proof(byRule, hinted);
+      }
+    }
     Equivalence rough = lenient.withTolerance(Math.max(tolerance, ROUGH_TOLERANCE));
     Verdict roughly =
-        new Trail(rough).follow(run.input(), run.claims(), run.output(), rough.quick(), progress);
+        new Trail(rough)
+            .follow(run.input(), run.edits().promised(), run.output(), rough.quick(), progress);
     return new Proof(
         roughly.outcome() == Verdict.Outcome.EQUAL
             ? roughly
             : Verdict.undecided(verdict.method(), "in " + run + ", " + verdict.detail()),
-        roughly.outcome() == Verdict.Outcome.EQUAL ? run.claims() : List.of());
+        roughly.outcome() == Verdict.Outcome.EQUAL ? run.edits().promised() : List.of());
   }
 
   private static MiscompileException wrongResult(Verdict verdict, Circuit source) {

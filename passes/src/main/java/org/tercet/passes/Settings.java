@@ -1,10 +1,18 @@
 package org.tercet.passes;
 
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 
 /** What every pass of one compilation is told. */
 record Settings(
     Device device, LayoutMode layout, Objective objective, long seed, double tolerance) {
+  CostModel costModel() {
+    return switch (objective) {
+      case CX -> CostModel.fewestGates();
+      case DEPTH -> CostModel.leastDepth();
+    };
+  }
+
   /** Returns the command-line options that give these settings. */
   String asOptions() {
     String name = device.toString().replace("'", "'\\''").replaceAll("\\R", " ");

@@ -11,8 +11,8 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Components;
+import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
 

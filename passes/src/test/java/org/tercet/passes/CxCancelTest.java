@@ -3,19 +3,19 @@ package org.tercet.passes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 
 class CxCancelTest {
-  @ParameterizedTest
-  @CsvSource({"511, 511", "512, 514"})
-  void looksPastFewerThan512Gates(int between, int left) {
+  @Test
+  void looksPastAnyNumberOfCommutingGates() {
+    int between = 2000;
     CircuitBuilder source = Circuit.builder(between + 2).cx(0, 1);
     IntStream.range(0, between).forEach(i -> source.cx(0, i + 2));
     Compiler compiler =
         Compiler.builder().pipeline(Pipeline.parse("cx-cancel")).verify(false).build();
-    assertThat(compiler.compile(source.cx2(0, 1).build()).circuit().counts().cx()).isEqualTo(left);
+    assertThat(compiler.compile(source.cx2(0, 1).build()).circuit().counts().cx())
+        .isEqualTo(between);
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.testing.Reference;
 
 class RecoverLocalityTest {

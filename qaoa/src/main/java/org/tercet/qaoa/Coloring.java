@@ -8,9 +8,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Graph colouring as a {@link DiagonalCost}. Immutable.

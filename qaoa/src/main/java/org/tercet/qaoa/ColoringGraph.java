@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jgrapht.Graph;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 
 /** A simple undirected graph whose vertices have names and an order. Immutable. */
 public final class ColoringGraph {

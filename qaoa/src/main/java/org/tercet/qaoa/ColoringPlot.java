@@ -15,8 +15,8 @@ import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
 import org.jgrapht.alg.drawing.model.Point2D;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
-import org.tercet.ir.internal.Svg;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.output.Svg;
+import org.tercet.ir.syntax.Words;
 
 /** Draws a coloured graph beside the optimiser's convergence, as SVG. */
 final class ColoringPlot {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.internal.Memory;
 import org.tercet.simulator.internal.Register;
 

@@ -7,7 +7,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /**
  * The quantum approximate optimisation algorithm for a cost and a mixer: a Fourier gate on each

@@ -3,7 +3,7 @@ package org.tercet.qaoa;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Simulates and optimises QAOA for one cost, from {@link Qaoa#solver}. It keeps the cost's table

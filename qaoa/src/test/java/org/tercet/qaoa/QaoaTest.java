@@ -15,7 +15,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.Gate;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.passes.Compiler;
 import org.tercet.routing.Device;
 import org.tercet.testing.Reference;

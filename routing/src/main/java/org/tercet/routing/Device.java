@@ -15,8 +15,8 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.syntax.Words;
 
 /**
  * A graph that says which wires can share a two-qutrit gate, in either direction. It may have wires

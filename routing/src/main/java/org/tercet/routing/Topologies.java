@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /** The device families that have a name. */
 final class Topologies {

@@ -3,7 +3,7 @@ package org.tercet.simulator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.internal.Kernels;
 import org.tercet.simulator.internal.Memory;
 import org.tercet.simulator.internal.Parts;

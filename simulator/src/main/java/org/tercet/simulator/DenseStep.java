@@ -3,7 +3,7 @@ package org.tercet.simulator;
 import java.util.Arrays;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.internal.Kernels;
 import org.tercet.simulator.internal.Parallel;
 import org.tercet.simulator.internal.Strides;

@@ -10,7 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Periods;
+import org.tercet.ir.math.Periods;
 import org.tercet.simulator.clifford.CliffordCheck;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Method;

@@ -1,6 +1,6 @@
 package org.tercet.simulator;
 
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Affine forms over Z3 in the digits of an index, each packed in a {@code long} so that inner loops

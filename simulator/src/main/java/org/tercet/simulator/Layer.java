@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.internal.Sweep;
 import org.tercet.simulator.internal.WireGate;
 

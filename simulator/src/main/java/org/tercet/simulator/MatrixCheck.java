@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Miter;
 

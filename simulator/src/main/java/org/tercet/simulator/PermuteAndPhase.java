@@ -6,7 +6,7 @@ import java.util.List;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.WeylString;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.simulator.internal.Kernels;
 import org.tercet.simulator.internal.Parallel;

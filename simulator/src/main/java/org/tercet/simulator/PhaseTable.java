@@ -3,7 +3,7 @@ package org.tercet.simulator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.internal.Kernels;
 import org.tercet.simulator.internal.Parallel;
 

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Miter;
 

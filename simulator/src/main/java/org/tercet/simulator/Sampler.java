@@ -1,6 +1,6 @@
 package org.tercet.simulator;
 
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /** Reads some wires of a state. */
 final class Sampler {

@@ -12,10 +12,10 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
 import org.tercet.ir.WeylString;
-import org.tercet.ir.internal.Periods;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Periods;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.internal.Multinomial;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** The built-in families: what they hold, at which sizes and on which shapes of device. */
 @SuppressWarnings(

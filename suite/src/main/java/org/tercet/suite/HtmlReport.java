@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** Writes a run as one page, which has no script and loads nothing. */
 final class HtmlReport {

@@ -2,7 +2,7 @@ package org.tercet.suite;
 
 import static java.util.Objects.requireNonNull;
 
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** What is measured of a checked row. */
 enum Metric {

@@ -1,7 +1,7 @@
 package org.tercet.suite;
 
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /** What came of a job. Only a checked result has counts, so that no other can pass for a win. */
 record Outcome(

@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.tercet.ir.internal.Svg;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.output.Svg;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Draws a metric against the number of qutrits, with a colour for each pipeline and a dash for each

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /** A suite's rows: for each case in turn, one for each pipeline. */
 record Results(Setup setup, List<Row> rows) {

@@ -13,9 +13,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.FileGuard;
-import org.tercet.ir.internal.FileGuard.Use;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.output.FileGuard;
+import org.tercet.ir.output.FileGuard.Use;
+import org.tercet.ir.syntax.Source;
 
 /**
  * The folder of a run. Each finished row is a file named by its key, and every file appears in one

@@ -3,7 +3,7 @@ package org.tercet.suite;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Part {@code index} of {@code count}, from 1. A case's rows stay together, so that their times

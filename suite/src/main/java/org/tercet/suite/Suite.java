@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.passes.LayoutMode;
 
 /**

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.FileGuard;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.output.FileGuard;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Runs a suite into a folder, or merges runs there, and tells a listener line by line how it goes.

@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 
 /** Keeps a {@link Worker} running, and replaces one that dies or overruns. */
 final class WorkerProcess implements AutoCloseable {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.NearestUnitary;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.math.NearestUnitary;
 
 /** Synthesises seeded Haar unitaries, and prints the warm CPU time, the worst count and error. */
 public final class TwoQutritBenchmark {

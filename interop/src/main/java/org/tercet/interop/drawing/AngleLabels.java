@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.tercet.ir.Angle;
-import org.tercet.ir.internal.ParameterNames;
+import org.tercet.ir.syntax.ParameterNames;
 
 /** Angles cut short for a drawing: simple multiples of π, and otherwise four digits. */
 final class AngleLabels {

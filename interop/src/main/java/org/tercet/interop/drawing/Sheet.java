@@ -13,9 +13,9 @@ import org.tercet.interop.drawing.Mark.Kind;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Components;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.syntax.Words;
 
 /** A circuit laid out in rows and columns, which each kind of drawing then renders. */
 final class Sheet {

@@ -3,7 +3,7 @@ package org.tercet.interop.drawing;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.internal.Svg;
+import org.tercet.ir.output.Svg;
 
 /** Draws a circuit as SVG, folded to about 1,000 pixels. */
 public final class SvgDrawing {

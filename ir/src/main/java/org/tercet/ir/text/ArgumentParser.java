@@ -10,12 +10,12 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.WeylString;
-import org.tercet.ir.internal.AngleParser;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.NearestUnitary;
-import org.tercet.ir.internal.Shapes;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Shapes;
+import org.tercet.ir.math.NearestUnitary;
+import org.tercet.ir.syntax.AngleParser;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 import org.tercet.ir.z3.Z3Matrix;
 
 /** Reads what stands in a gate's parentheses, and makes the operation once its wires are known. */

@@ -15,12 +15,12 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Layout;
 import org.tercet.ir.Operation;
 import org.tercet.ir.WeylString;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Shapes;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.WeylParser;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Shapes;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.WeylParser;
+import org.tercet.ir.syntax.Words;
 
 /** Reads the statements of one circuit. */
 final class CircuitParser {

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 
 /**
  * Reads {@code .qt} and SSA text, and tells them apart by content. A reader is immutable. Bad input

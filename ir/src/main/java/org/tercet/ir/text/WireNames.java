@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.Shapes;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Shapes;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.Words;
 
 /**
  * Reads wires, which {@code .qt} text names by number and SSA text by value. In SSA text it checks

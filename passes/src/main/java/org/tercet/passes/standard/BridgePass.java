@@ -1,8 +1,8 @@
 package org.tercet.passes.standard;
 
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
 import org.tercet.passes.PassContext;
 import org.tercet.routing.linear.Bridges;
 
@@ -16,9 +16,6 @@ final class BridgePass extends RoutingPass {
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
     return expand(
-        circuit,
-        context,
-        Operation::isEntangling,
-        op -> Fragment.of(Bridges.route(op, context.device())));
+        circuit, Operation::isEntangling, op -> Fragment.of(Bridges.route(op, context.device())));
   }
 }

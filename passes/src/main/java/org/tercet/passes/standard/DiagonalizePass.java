@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Regions;
+import org.tercet.ir.math.Components;
 import org.tercet.passes.PassContext;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.weyl.CommutingSets;
@@ -41,15 +42,13 @@ final class DiagonalizePass extends SearchPass {
                     unused ->
                         JointDiagonalization.synthesize(
                             set, context.device(), each.times(set.size())));
-    return Runs.replace(
-        circuit,
-        context,
-        isGadget,
-        run ->
-            Fragment.concat(
-                CommutingSets.of(run).stream()
-                    .flatMap(set -> Components.of(set, Operation::wires).stream())
-                    .map(diagonalize)
-                    .toList()));
+    return Regions.runs(circuit, isGadget)
+        .replace(
+            run ->
+                Fragment.concat(
+                    CommutingSets.of(run.operations()).stream()
+                        .flatMap(set -> Components.of(set, Operation::wires).stream())
+                        .map(diagonalize)
+                        .toList()));
   }
 }

@@ -1,11 +1,7 @@
 package org.tercet.passes.standard;
 
-import java.util.List;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
-import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.Relabeller;
 import org.tercet.passes.LayoutMode;
 import org.tercet.passes.PassContext;
 
@@ -21,16 +17,8 @@ final class ElideSwapsPass extends StandardPass {
     if (swaps(circuit) == 0) {
       return circuit;
     }
-    Relabeller relabeller = new Relabeller(circuit);
-    for (Operation op : circuit.operations()) {
-      if (op.gate() == Gate.SWAP) {
-        relabeller.move(op.wires(), new int[] {1, 0});
-      } else {
-        relabeller.add(Fragment.of(List.of(op)));
-      }
-    }
-    Circuit elided =
-        context.layout() == LayoutMode.AUTO ? relabeller.build() : Layouts.fix(relabeller.build());
+    Circuit moved = circuit.withoutSwaps();
+    Circuit elided = context.layout() == LayoutMode.AUTO ? moved : moved.withFixedLayout();
     return swaps(elided) < swaps(circuit) ? elided : circuit;
   }
 

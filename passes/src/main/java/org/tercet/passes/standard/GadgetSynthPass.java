@@ -3,13 +3,13 @@ package org.tercet.passes.standard;
 import java.util.ArrayList;
 import java.util.List;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Regions;
 import org.tercet.passes.Condition;
 import org.tercet.passes.Option;
 import org.tercet.passes.PassContext;
-import org.tercet.passes.Rewrite;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.SteinerTree;
 import org.tercet.synthesis.phase.GadgetSynthesis;
@@ -53,36 +53,37 @@ final class GadgetSynthPass extends StandardPass {
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
     Shape shape = context.option(SHAPE);
-    Rewrite result = context.rewrite(circuit);
-    List<Operation> operations = circuit.operations();
-    for (int start = 0, end = 1; start < operations.size(); start = end++) {
-      Operation op = operations.get(start);
-      if (op.gate().arguments() != Gate.Arguments.GADGET) {
-        result.keep(op);
-        continue;
-      }
-      // The two gadgets of one string share their CX gates.
-      while (end < operations.size()
-          && operations.get(end).gate().arguments() == Gate.Arguments.GADGET
-          && operations.get(end).string().equals(op.string())) {
+    return Regions.runs(circuit, op -> op.gate().arguments() == Gate.Arguments.GADGET)
+        .split(GadgetSynthPass::byString)
+        .replace(same -> synthesize(same.operations(), shape, context.device()));
+  }
+
+  /** The two gadgets of one string share their CX gates. */
+  private static List<List<Operation>> byString(Fragment run) {
+    List<List<Operation>> parts = new ArrayList<>();
+    List<Operation> gadgets = run.operations();
+    for (int start = 0, end = 1; start < gadgets.size(); start = end++) {
+      while (end < gadgets.size()
+          && gadgets.get(end).string().equals(gadgets.get(start).string())) {
         end++;
       }
-      List<Operation> same = operations.subList(start, end);
-      Diagonalized term =
-          op.isDiagonal()
-              ? new Diagonalized(List.of(), PhasePolynomial.of(same))
-              : Diagonalized.locally(same);
-      List<Operation> gates = new ArrayList<>();
-      term.diagonal()
-          .terms()
-          .forEach(
-              (parity, coefficient) ->
-                  GadgetSynthesis.append(
-                      parity, coefficient, tree(parity, shape, context.device()), gates));
-      Fragment whole = term.around(gates);
-      result.replace(same, whole.operations(), whole.phase());
+      parts.add(gadgets.subList(start, end));
     }
-    return result.build();
+    return parts;
+  }
+
+  private static Fragment synthesize(List<Operation> same, Shape shape, Device device) {
+    Diagonalized term =
+        same.get(0).isDiagonal()
+            ? new Diagonalized(List.of(), PhasePolynomial.of(same))
+            : Diagonalized.locally(same);
+    List<Operation> gates = new ArrayList<>();
+    term.diagonal()
+        .terms()
+        .forEach(
+            (parity, coefficient) ->
+                GadgetSynthesis.append(parity, coefficient, tree(parity, shape, device), gates));
+    return term.around(gates);
   }
 
   private static SteinerTree tree(Parity parity, Shape shape, Device device) {

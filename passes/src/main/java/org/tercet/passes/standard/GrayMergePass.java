@@ -3,8 +3,9 @@ package org.tercet.passes.standard;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Regions;
 import org.tercet.passes.PassContext;
 import org.tercet.synthesis.phase.GrayMerge;
 import org.tercet.synthesis.phase.PhasePolynomial;
@@ -22,11 +23,9 @@ final class GrayMergePass extends StandardPass {
       return circuit;
     }
     // One-wire diagonals take part, so that they do not cut a run of gadgets in two.
-    return Runs.replace(
-        circuit,
-        context,
-        op -> GadgetSynthPass.isZGadget(op) || (op.isDiagonal() && op.arity() == 1),
-        GrayMergePass::merge);
+    return Regions.runs(
+            circuit, op -> GadgetSynthPass.isZGadget(op) || (op.isDiagonal() && op.arity() == 1))
+        .replace(run -> merge(run.operations()));
   }
 
   private static Fragment merge(List<Operation> run) {

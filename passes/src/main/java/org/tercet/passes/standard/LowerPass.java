@@ -3,9 +3,9 @@ package org.tercet.passes.standard;
 import java.util.EnumSet;
 import java.util.Set;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
 import org.tercet.passes.PassContext;
 import org.tercet.routing.linear.Bridges;
 import org.tercet.synthesis.unitary.OneQutritSynthesis;
@@ -21,7 +21,6 @@ final class LowerPass extends StandardPass {
   public Circuit run(Circuit circuit, PassContext context) {
     return expand(
         circuit,
-        context,
         op -> LOWERED.contains(op.gate()) || (op.gate() == Gate.U && op.arity() == 1),
         op -> lower(op, context));
   }

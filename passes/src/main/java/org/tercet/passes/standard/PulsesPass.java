@@ -3,10 +3,7 @@ package org.tercet.passes.standard;
 import com.google.common.base.Splitter;
 import java.util.List;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.Gate;
-import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Regions;
 import org.tercet.passes.Option;
 import org.tercet.passes.PassContext;
 import org.tercet.synthesis.unitary.Pulses;
@@ -34,12 +31,7 @@ final class PulsesPass extends StandardPass {
   public Circuit run(Circuit circuit, PassContext context) {
     Pulses pulses =
         new Pulses(Splitter.on('+').splitToList(context.option(TRANSITIONS)), context::mayDrop);
-    return Runs.replace(
-        circuit,
-        context,
-        op -> op.arity() == 1 && op.gate() != Gate.BARRIER,
-        stage ->
-            Fragment.concat(
-                Components.of(stage, Operation::wires).stream().map(pulses::synthesize).toList()));
+    return Regions.runs(circuit, op -> op.arity() == 1)
+        .replace(run -> pulses.synthesize(run.operations()));
   }
 }

@@ -2,8 +2,8 @@ package org.tercet.passes.standard;
 
 import java.util.List;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
-import org.tercet.ir.internal.Fragment;
 import org.tercet.passes.PassContext;
 import org.tercet.synthesis.phase.HiddenLocality;
 
@@ -18,7 +18,6 @@ final class RecoverLocalityPass extends StandardPass {
   public Circuit run(Circuit circuit, PassContext context) {
     return expand(
         circuit,
-        context,
         op -> op.gate() == Gate.DIAG && op.isEntangling(),
         diag ->
             HiddenLocality.recover(diag, context::mayDrop)

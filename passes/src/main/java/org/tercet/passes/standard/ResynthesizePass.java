@@ -6,7 +6,6 @@ import org.tercet.passes.Condition;
 import org.tercet.passes.LayoutMode;
 import org.tercet.passes.Option;
 import org.tercet.passes.PassContext;
-import org.tercet.passes.Rewrite;
 import org.tercet.routing.Device;
 import org.tercet.synthesis.region.Resynthesis;
 
@@ -34,15 +33,6 @@ final class ResynthesizePass extends SearchPass {
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
     Device device = context.option(ROUTED) ? context.device() : Device.full(circuit.qutrits());
-    Rewrite regions = context.rewrite(circuit);
-    Circuit result =
-        Resynthesis.run(
-            circuit,
-            device,
-            context.layout() == LayoutMode.AUTO,
-            effort(context),
-            (old, made) -> regions.replace(old, made.operations(), made.phase()));
-    regions.build(); // the result itself has a new output permutation where these have swaps
-    return result;
+    return Resynthesis.run(circuit, device, context.layout() == LayoutMode.AUTO, effort(context));
   }
 }

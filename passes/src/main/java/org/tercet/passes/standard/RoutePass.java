@@ -2,7 +2,7 @@ package org.tercet.passes.standard;
 
 import java.util.List;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Fragment;
 import org.tercet.passes.Condition;
 import org.tercet.passes.LayoutMode;
 import org.tercet.passes.PassContext;
@@ -36,7 +36,6 @@ final class RoutePass extends SearchPass {
     Circuit onlyCx =
         expand(
             circuit,
-            context,
             op -> op.isEntangling() && !op.isCx(),
             op -> Fragment.of(op.isDiagonal() ? Bridges.czByCx(op) : Bridges.route(op, full)));
     return SwapRouter.route(

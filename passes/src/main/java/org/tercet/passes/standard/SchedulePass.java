@@ -11,6 +11,6 @@ final class SchedulePass extends StandardPass {
 
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
-    return Scheduler.schedule(circuit);
+    return Scheduler.schedule(circuit, context.device(), context.costModel());
   }
 }

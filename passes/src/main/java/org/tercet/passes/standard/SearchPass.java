@@ -2,7 +2,6 @@ package org.tercet.passes.standard;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.tercet.passes.Objective;
 import org.tercet.passes.Option;
 import org.tercet.passes.PassContext;
 import org.tercet.routing.search.Effort;
@@ -32,7 +31,7 @@ abstract class SearchPass extends StandardPass {
     return new Effort(
         work,
         context.seed(),
-        context.objective() == Objective.DEPTH,
+        context.costModel(),
         units -> context.progress(spent.addAndGet(units) / (work + 1.0)));
   }
 }

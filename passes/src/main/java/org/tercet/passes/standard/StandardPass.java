@@ -1,14 +1,12 @@
 package org.tercet.passes.standard;
 
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Regions;
 import org.tercet.passes.Pass;
-import org.tercet.passes.PassContext;
-import org.tercet.passes.Rewrite;
 
 /** Holds a pass's name and description, so that its class is only what it does. */
 abstract class StandardPass implements Pass {
@@ -32,22 +30,7 @@ abstract class StandardPass implements Pass {
 
   /** Replaces each operation that matches, on its own. */
   static Circuit expand(
-      Circuit circuit,
-      PassContext context,
-      Predicate<Operation> matches,
-      Function<Operation, Fragment> expansion) {
-    if (circuit.operations().stream().noneMatch(matches)) {
-      return circuit;
-    }
-    Rewrite result = context.rewrite(circuit);
-    for (Operation op : circuit.operations()) {
-      if (matches.test(op)) {
-        Fragment gates = expansion.apply(op);
-        result.replace(List.of(op), gates.operations(), gates.phase());
-      } else {
-        result.keep(op);
-      }
-    }
-    return result.build();
+      Circuit circuit, Predicate<Operation> matches, Function<Operation, Fragment> expansion) {
+    return Regions.each(circuit, matches).replace(one -> expansion.apply(one.operations().get(0)));
   }
 }

@@ -2,10 +2,12 @@ package org.tercet.passes.standard;
 
 import java.util.List;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Regions;
+import org.tercet.ir.math.Components;
 import org.tercet.passes.PassContext;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 import org.tercet.routing.linear.Bridges;
@@ -27,24 +29,14 @@ final class SteinerGaussPass extends RoutingPass {
     Circuit withoutCz =
         expand(
             circuit,
-            context,
             op ->
                 op.isEntangling() && op.isDiagonal() && !device.areAdjacent(op.wire(0), op.wire(1)),
             cz -> Fragment.of(Bridges.czByCx(cz)));
-    return Runs.replace(
-        withoutCz,
-        context,
-        Operation::isLinear,
-        run ->
-            Fragment.of(
-                run.size() == 1 && run.get(0).isCx()
-                    ? Bridges.routeAll(run, device)
-                    : Components.of(run, Operation::wires).stream()
-                        .flatMap(part -> shorter(part, device).stream())
-                        .toList()));
+    return Regions.runs(withoutCz, Operation::isLinear)
+        .replace(run -> Fragment.of(shorter(run.operations(), device, context.costModel())));
   }
 
-  private static List<Operation> shorter(List<Operation> run, Device device) {
+  private static List<Operation> shorter(List<Operation> run, Device device, CostModel model) {
     Fragment bridged = Fragment.of(Bridges.routeAll(run, device));
     int[] wires = Components.wires(run, Operation::wires);
     // With fewer CX than wires, the gates form a tree, and none can go.
@@ -55,7 +47,7 @@ final class SteinerGaussPass extends RoutingPass {
     if (patch.size() > WIDEST_RUN) {
       return bridged.operations();
     }
-    Fragment fresh = Fragment.of(Bridges.resynthesize(run, patch, new SteinerGauss()));
-    return (fresh.entanglers() < bridged.entanglers() ? fresh : bridged).operations();
+    return model.cheaper(
+        bridged.operations(), Bridges.resynthesize(run, patch, new SteinerGauss()), device);
   }
 }

@@ -2,9 +2,9 @@ package org.tercet.passes.standard;
 
 import java.util.List;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
 import org.tercet.passes.PassContext;
 
 final class ToCzPass extends StandardPass {
@@ -16,7 +16,6 @@ final class ToCzPass extends StandardPass {
   public Circuit run(Circuit circuit, PassContext context) {
     return expand(
         circuit,
-        context,
         Operation::isCx,
         cx ->
             Fragment.of(

@@ -24,10 +24,7 @@ final class UnitarySynthPass extends StandardPass {
     try {
       UnitarySynthesis synthesis = new UnitarySynthesis(circuit.operations(), context.seed());
       return expand(
-          circuit,
-          context,
-          UnitarySynthesis::isWide,
-          gate -> synthesis.lower(gate, context::mayDrop));
+          circuit, UnitarySynthesis::isWide, gate -> synthesis.lower(gate, context::mayDrop));
     } catch (InputException tooWide) {
       throw context.refuse(String.valueOf(tooWide.getMessage()));
     }

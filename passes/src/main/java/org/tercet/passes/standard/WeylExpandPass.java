@@ -21,7 +21,6 @@ final class WeylExpandPass extends StandardPass {
   public Circuit run(Circuit circuit, PassContext context) {
     return expand(
         circuit,
-        context,
         op -> op.gate() == Gate.DIAG,
         diag -> PhasePolynomial.of(List.of(diag)).toGadgets());
   }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.syntax.Words;
 import org.tercet.routing.edges.EdgeList.Entry;
 
 /**

@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /**
  * What a file says of a graph, in the file's order, with its loops and repeated edges.

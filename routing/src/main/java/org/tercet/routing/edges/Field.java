@@ -2,7 +2,7 @@ package org.tercet.routing.edges;
 
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /**
  * One cell of a file.

@@ -2,7 +2,7 @@ package org.tercet.routing.edges;
 
 import java.util.function.Consumer;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Source;
+import org.tercet.ir.syntax.Source;
 
 /** A file that is being read, and where to say what is doubtful or wrong in it. */
 record Reading(Source source, Naming naming, Consumer<String> warnings) {

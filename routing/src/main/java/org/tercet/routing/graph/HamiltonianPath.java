@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.AffineMap;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 
@@ -16,15 +17,16 @@ public final class Bridges {
    * CZ on an edge, stay as they are.
    */
   public static List<Operation> route(Operation op, Device device) {
-    return switch (op.gate()) {
-      case CX, CX2 -> cx(device.path(op.wire(0), op.wire(1)), op.power());
-      case CZ, CZ2 ->
-          device.areAdjacent(op.wire(0), op.wire(1)) ? List.of(op) : routeAll(czByCx(op), device);
-      case SWAP -> swap(device.path(op.wire(0), op.wire(1)));
-      case LINEAR ->
-          resynthesize(List.of(op), Patch.around(device, op.wires()), new SteinerGauss());
-      default -> List.of(op);
-    };
+    if (op.isCx()) {
+      return cx(device.path(op.wire(0), op.wire(1)), op.power());
+    } else if (!op.isEntangling() || (op.isCz() && device.areAdjacent(op.wire(0), op.wire(1)))) {
+      return List.of(op);
+    } else if (op.gate() == Gate.SWAP) {
+      return swap(device.path(op.wire(0), op.wire(1)));
+    } else if (op.isLinear()) {
+      return resynthesize(List.of(op), Patch.around(device, op.wires()), new SteinerGauss());
+    }
+    return op.isCz() ? routeAll(czByCx(op), device) : List.of(op);
   }
 
   public static List<Operation> routeAll(List<Operation> operations, Device device) {
@@ -37,15 +39,13 @@ public final class Bridges {
   public static List<Operation> resynthesize(
       List<Operation> linear, Patch patch, LinearSynthesizer synthesizer) {
     return patch.toOuter(
-        synthesizer.synthesize(LinearMaps.of(patch.toInner(linear), patch.size()), patch.device()));
+        synthesizer.synthesize(
+            AffineMap.of(patch.toInner(linear), patch.size()).matrix(), patch.device()));
   }
 
   /** Returns a CZ as one CX between Fourier gates, since HXH† = Z. */
   public static List<Operation> czByCx(Operation cz) {
-    return List.of(
-        Operation.of(Gate.HDG, cz.wire(1)),
-        Operation.cx(cz.wire(0), cz.wire(1), cz.power()),
-        Operation.of(Gate.H, cz.wire(1)));
+    return cz.decomposition().orElseThrow().operations();
   }
 
   /**
@@ -80,10 +80,6 @@ public final class Bridges {
 
   /** Returns the exchange of two wires, in three CX. */
   public static List<Operation> swap(int a, int b) {
-    return List.of(
-        Operation.cx(a, b, 1),
-        Operation.cx(b, a, 2),
-        Operation.cx(a, b, 1),
-        Operation.of(Gate.X12, a));
+    return Operation.of(Gate.SWAP, a, b).decomposition().orElseThrow().operations();
   }
 }

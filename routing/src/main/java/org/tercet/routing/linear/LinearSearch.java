@@ -3,9 +3,10 @@ package org.tercet.routing.linear;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.ir.z3.Z3Vector;
 import org.tercet.routing.Device;
@@ -45,15 +46,18 @@ public final class LinearSearch implements LinearSynthesizer {
         .allMatch(row -> map.row(row).weight() == 1 && (freeOutput || map.get(row, row) != 0))) {
       return Step.circuit(map, null);
     }
+    BinaryOperator<Network> cheaper =
+        BinaryOperator.minBy(effort.cheapestFirst(Network::operations, device));
     Network known =
-        better(eliminate(new SteinerGauss(), map, device), eliminate(new RowCol(), map, device));
+        cheaper.apply(
+            eliminate(new SteinerGauss(), map, device), eliminate(new RowCol(), map, device));
     // The table serves later maps too, but only a large effort pays for it on its own.
     if (size == 4 && effort.work() >= 50 * ExactTable.FOUR_WIRE_WORK) {
-      known = better(known, ExactTable.of(device).synthesize(map, freeOutput));
+      known = cheaper.apply(known, ExactTable.of(device).synthesize(map, freeOutput));
     }
-    return Portfolio.isAffordable(size, known.cost().cx(), effort)
+    return Portfolio.isAffordable(size, known.cx(), effort)
         ? new Portfolio(map, device, effort, known).search(freeOutput)
-        : better(known, searchWide(map, device, freeOutput));
+        : cheaper.apply(known, searchWide(map, device, freeOutput));
   }
 
   private Network searchWide(Z3Matrix map, Device device, boolean freeOutput) {
@@ -71,7 +75,7 @@ public final class LinearSearch implements LinearSynthesizer {
     return IntStream.of(Step.ROWS, Step.COLUMNS)
         .parallel()
         .mapToObj(side -> Sweep.synthesize(map, device, side, effort.times(0.5)))
-        .reduce(this::better)
+        .min(effort.cheapestFirst(Network::operations, device))
         .orElseThrow();
   }
 
@@ -90,9 +94,5 @@ public final class LinearSearch implements LinearSynthesizer {
 
   private static Network eliminate(LinearSynthesizer method, Z3Matrix map, Device device) {
     return Network.inPlace(method.synthesize(map, device), device.size());
-  }
-
-  private Network better(Network first, Network second) {
-    return effort.order().compare(second.cost(), first.cost()) < 0 ? second : first;
   }
 }

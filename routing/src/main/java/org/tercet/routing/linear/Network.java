@@ -1,9 +1,9 @@
 package org.tercet.routing.linear;
 
 import java.util.List;
+import org.tercet.ir.GateCounts;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.routing.search.Cost;
+import org.tercet.ir.math.Permutations;
 
 /**
  * Gates that do their job up to a permutation of the wires at the end.
@@ -16,7 +16,7 @@ public record Network(List<Operation> operations, int[] output) {
     return new Network(operations, Permutations.identity(wires));
   }
 
-  public Cost cost() {
-    return Cost.of(operations);
+  public int cx() {
+    return GateCounts.of(operations).cx();
   }
 }

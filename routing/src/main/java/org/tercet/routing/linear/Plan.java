@@ -3,6 +3,7 @@ package org.tercet.routing.linear;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.tercet.routing.CostModel;
 
 /**
  * The settings of one beam search.
@@ -26,8 +27,8 @@ record Plan(
     double shape,
     double layers) {
   /** Returns plans that suit different maps and devices, the most dependable first. */
-  static List<Plan> all(WireMasks device, boolean freeOutput, boolean depthFirst) {
-    double layers = depthFirst ? 0.15 : 0.001;
+  static List<Plan> all(WireMasks device, boolean freeOutput, CostModel model) {
+    double layers = model.ranksByDepth() ? 0.15 : 0.001;
     List<Plan> plans = new ArrayList<>();
     plans.add(new Plan(freeOutput, false, 3, 0, 0.6, 0.3, 4, layers));
     plans.add(new Plan(freeOutput, true, 3, 0, 0.6, 0.3, 3, layers));

@@ -38,7 +38,7 @@ final class Portfolio {
     this.device = new WireMasks(device);
     this.start = new Position(map);
     this.effort = effort;
-    this.order = Comparator.comparing(Network::cost, effort.order());
+    this.order = effort.cheapestFirst(Network::operations, device);
     this.best = known;
     this.maxWidth = MEMORY / (80 * device.size() + 600);
   }
@@ -50,7 +50,7 @@ final class Portfolio {
   }
 
   Network search(boolean freeOutput) {
-    List<Plan> plans = Plan.all(device, freeOutput, effort.depthFirst());
+    List<Plan> plans = Plan.all(device, freeOutput, effort.model());
 
     long probe = run(plans.subList(0, 1), 1).get(0).spent;
     double perWidth = Math.max(probe, 1000);
@@ -75,7 +75,7 @@ final class Portfolio {
 
   /** Short circuits and few wires leave little to find, so they get only part of a large effort. */
   private long left() {
-    int cx = best.cost().cx();
+    int cx = best.cx();
     double byWires = Math.min(StrictMath.pow(5, device.size - 9), device.size <= 6 ? 0.003 : 1);
     double share = Math.min(StrictMath.pow(cx / 36.0, 6), byWires);
     double work = (double) effort.work();
@@ -102,7 +102,7 @@ final class Portfolio {
     Beam beam =
         new Beam(device, width == maxWidth ? plan.varied(share.seed()) : plan, width, share);
     Optional<Network> network =
-        beam.reduce(start, 2 * best.cost().cx()).stream()
+        beam.reduce(start, 2 * best.cx()).stream()
             .min(Comparator.comparingInt(Position::depth))
             .map(reduced -> Step.circuit(map, reduced.last));
     return new Trial(plan, network, beam.spent());

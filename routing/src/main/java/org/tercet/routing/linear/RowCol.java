@@ -3,7 +3,7 @@ package org.tercet.routing.linear;
 import java.util.BitSet;
 import java.util.List;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.SteinerTree;

@@ -5,7 +5,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.HamiltonianPath;

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tercet.ir.Commutation;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Basis;
 
 /**
  * Puts each gate in turn into the first layer that it can reach by commuting, and that has room.
@@ -22,6 +22,7 @@ final class Layers {
   static List<Operation> pack(List<Operation> operations, int qutrits) {
     Track[] tracks = new Track[qutrits];
     Arrays.setAll(tracks, wire -> new Track());
+    Commutation commutation = Commutation.of(operations);
     long[] order = new long[operations.size()];
     for (int index = 0; index < order.length; index++) {
       Operation op = operations.get(index);
@@ -29,7 +30,7 @@ final class Layers {
       int layer = 0;
       for (int i = 0; i < own.length; i++) {
         own[i] = tracks[op.wire(i)];
-        own[i].enter(Basis.of(op, op.wire(i)));
+        own[i].enter(commutation.run(index, i));
         layer = Math.max(layer, own[i].floor);
       }
       boolean takesLayer = op.isEntangling();
@@ -65,16 +66,16 @@ final class Layers {
 
   /** The layers of one wire's latest gates, which commute there and lie from floor to below top. */
   private static final class Track {
-    Basis basis = Basis.NONE;
+    int run = -1;
     int floor;
     int top;
 
     /** Leads from each layer in use to a later one, with none free between them. */
     Map<Integer, Integer> taken = new HashMap<>();
 
-    void enter(Basis next) {
-      if (!next.commutesWith(basis)) {
-        basis = next;
+    void enter(int next) {
+      if (next != run) {
+        run = next;
         floor = top;
         taken = new HashMap<>();
       }

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.GateCounts;
+import org.tercet.ir.Commutation;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Basis;
+import org.tercet.routing.CostModel;
+import org.tercet.routing.Device;
 
 /**
  * Reorders commuting gates to lower the entangling depth, in O(n log n).
@@ -19,27 +20,22 @@ import org.tercet.ir.internal.Basis;
 public final class Scheduler {
   private Scheduler() {}
 
-  /** Returns the same gates in a shallower order, or else the circuit itself. */
-  public static Circuit schedule(Circuit circuit) {
+  /** Returns the same gates in a cheaper order, or else the circuit itself. */
+  public static Circuit schedule(Circuit circuit, Device device, CostModel model) {
     int qutrits = circuit.qutrits();
     List<Operation> best = circuit.operations();
-    int depth = circuit.counts().depth();
+
     for (List<Operation> priority : List.of(best, criticalFirst(best, qutrits))) {
       List<Operation> early = Layers.pack(priority, qutrits);
       List<Operation> late = Lists.reverse(Layers.pack(Lists.reverse(early), qutrits));
-      List<Operation> packed = Layers.pack(late, qutrits);
-      int packedDepth = GateCounts.of(packed).depth();
-      if (packedDepth < depth) {
-        depth = packedDepth;
-        best = packed;
-      }
+      best = model.cheaper(best, Layers.pack(late, qutrits), device);
     }
-    return depth < circuit.counts().depth() ? circuit.withOperations(best) : circuit;
+    return best.equals(circuit.operations()) ? circuit : circuit.withOperations(best);
   }
 
   /** Consecutive gates on a wire that commute there. */
   private static final class Block {
-    final Basis basis;
+    final int run;
 
     /** A lower bound on the layers after the block. */
     final int after;
@@ -47,8 +43,8 @@ public final class Scheduler {
     int entanglers;
     int longestPath;
 
-    Block(Basis basis, int after) {
-      this.basis = basis;
+    Block(int run, int after) {
+      this.run = run;
       this.after = after;
     }
 
@@ -73,7 +69,8 @@ public final class Scheduler {
   /** Sorts by the path that follows, which keeps the order of gates that do not commute. */
   private static List<Operation> criticalFirst(List<Operation> operations, int qutrits) {
     Block[] current = new Block[qutrits];
-    Arrays.fill(current, new Block(Basis.NONE, 0));
+    Arrays.fill(current, new Block(-1, 0));
+    Commutation commutation = Commutation.of(operations);
     Ranked[] ranked = new Ranked[operations.size()];
     for (int index = ranked.length - 1; index >= 0; index--) {
       Operation op = operations.get(index);
@@ -82,9 +79,9 @@ public final class Scheduler {
       int path = 0;
       for (int i = 0; i < blocks.length; i++) {
         int wire = op.wire(i);
-        Basis basis = Basis.of(op, wire);
-        if (!basis.commutesWith(current[wire].basis)) {
-          current[wire] = new Block(basis, current[wire].layersFromStart());
+        int run = commutation.run(index, i);
+        if (run != current[wire].run) {
+          current[wire] = new Block(run, current[wire].layersFromStart());
         }
         blocks[i] = current[wire];
         path = Math.max(path, blocks[i].after + layers);

@@ -1,8 +1,13 @@
 package org.tercet.routing.search;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.tercet.ir.Operation;
+import org.tercet.routing.CostModel;
+import org.tercet.routing.Device;
 
 /**
  * How hard a search may try, and for what. Work is counted and never timed, so a search gives the
@@ -10,12 +15,12 @@ import java.util.function.LongConsumer;
  *
  * @param work the most units to spend; with none, a search still returns its cheapest answer
  * @param seed the seed of every random choice
- * @param depthFirst whether depth counts before the number of CX
+ * @param model decides between the candidates
  * @param progress is told, from any thread, of units as they are spent
  */
-public record Effort(long work, long seed, boolean depthFirst, LongConsumer progress) {
+public record Effort(long work, long seed, CostModel model, LongConsumer progress) {
   public static Effort of(long work, long seed) {
-    return new Effort(work, seed, false, units -> {});
+    return new Effort(work, seed, CostModel.fewestGates(), units -> {});
   }
 
   /** Returns a share of the work. */
@@ -24,7 +29,7 @@ public record Effort(long work, long seed, boolean depthFirst, LongConsumer prog
   }
 
   public Effort withWork(long units) {
-    return new Effort(units, seed, depthFirst, progress);
+    return new Effort(units, seed, model, progress);
   }
 
   /** Returns the same effort with a seed of its own, for one of several tries. */
@@ -32,12 +37,12 @@ public record Effort(long work, long seed, boolean depthFirst, LongConsumer prog
     return new Effort(
         work,
         new SplittableRandom(seed + 0x632BE59BD9B4E019L * (index + 1)).nextLong(),
-        depthFirst,
+        model,
         progress);
   }
 
-  /** Returns the order in which the better cost comes first. */
-  public Comparator<Cost> order() {
-    return Cost.order(depthFirst);
+  /** Returns the order of candidates, given their gates, in which the cheapest comes first. */
+  public <T> Comparator<T> cheapestFirst(Function<T, List<Operation>> gates, Device device) {
+    return Comparator.comparing(candidate -> model.price(gates.apply(candidate), device));
   }
 }

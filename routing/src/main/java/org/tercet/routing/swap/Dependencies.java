@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tercet.ir.Gate;
+import org.tercet.ir.Commutation;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Basis;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.routing.graph.Patch;
 
 /**
@@ -21,8 +20,7 @@ import org.tercet.routing.graph.Patch;
 final class Dependencies {
   final List<Operation> operations;
 
-  /** For each operation, its run on each of its wires. */
-  final int[][] runs;
+  final Commutation commutation;
 
   /** For each gate, its index among the operations. */
   final int[] index;
@@ -39,13 +37,13 @@ final class Dependencies {
 
   Dependencies(List<Operation> operations, int qutrits, Patch patch) {
     this.operations = operations;
-    runs = runs(operations, qutrits);
+    commutation = Commutation.of(operations);
     int[] layers = new int[operations.size()];
     int[] fences = new int[operations.size()];
     int[] reached = new int[qutrits];
     for (int i = 0, floor = 0, top = 0, gates = 0, fenced = 0; i < operations.size(); i++) {
       Operation op = operations.get(i);
-      if (op.gate() == Gate.BARRIER) {
+      if (op.isFence()) {
         floor = top;
         fenced = gates;
       } else if (op.isCx()) {
@@ -77,30 +75,11 @@ final class Dependencies {
     gatesOn = lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
   }
 
-  private static int[][] runs(List<Operation> operations, int qutrits) {
-    int[][] runs = new int[operations.size()][];
-    int[] current = new int[qutrits];
-    Basis[] basis = new Basis[qutrits];
-    Arrays.fill(basis, Basis.NONE);
-    for (int i = 0; i < runs.length; i++) {
-      Operation op = operations.get(i);
-      runs[i] = new int[op.arity()];
-      for (int position = 0; position < op.arity(); position++) {
-        int wire = op.wire(position);
-        Basis own = Basis.of(op, wire);
-        current[wire] += own.commutesWith(basis[wire]) ? 0 : 1;
-        basis[wire] = own;
-        runs[i][position] = current[wire];
-      }
-    }
-    return runs;
-  }
-
   int size() {
     return index.length;
   }
 
   int run(int gate, int wire) {
-    return runs[index[gate]][wire == control[gate] ? 0 : 1];
+    return commutation.run(index[gate], wire == control[gate] ? 0 : 1);
   }
 }

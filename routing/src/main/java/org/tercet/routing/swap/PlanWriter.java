@@ -11,7 +11,7 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Layout;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 import org.tercet.routing.linear.Bridges;
@@ -49,7 +49,7 @@ final class PlanWriter {
     for (int i = 0; i < gates.operations.size(); i++) {
       Operation op = gates.operations.get(i);
       if (!op.isCx()) {
-        (op.gate() == Gate.BARRIER ? barriers : waiting.get(op.wire(0))).add(i);
+        (op.isFence() ? barriers : waiting.get(op.wire(0))).add(i);
       }
     }
   }
@@ -98,14 +98,14 @@ final class PlanWriter {
   private void writeInTurn(int index) {
     Operation op = gates.operations.get(index);
     for (int i = 0; i < op.arity(); i++) {
-      writeWaiting(op.wire(i), gates.runs[index][i]);
+      writeWaiting(op.wire(i), gates.commutation.run(index, i));
     }
     write(Bridges.route(op.mapWires(wire -> place[wire]), device));
   }
 
   private void writeWaiting(int wire, int beforeRun) {
     Deque<Integer> queue = waiting.get(wire);
-    while (!queue.isEmpty() && gates.runs[queue.element()][0] < beforeRun) {
+    while (!queue.isEmpty() && gates.commutation.run(queue.element(), 0) < beforeRun) {
       write(List.of(gates.operations.get(queue.remove()).mapWires(own -> place[own])));
     }
   }

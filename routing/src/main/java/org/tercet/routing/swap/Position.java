@@ -2,7 +2,7 @@ package org.tercet.routing.swap;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 
 /** Where a search stands: which wire is in which place, and which gates are done. */
 final class Position {

@@ -10,10 +10,9 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
 import org.tercet.routing.linear.Bridges;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 
 /**
@@ -100,7 +99,7 @@ public final class SwapRouter {
       routes =
           Stream.concat(routes.stream(), found.stream())
               .sorted(Comparator.comparingInt(Route::extraCx))
-              .limit(effort.depthFirst() ? 32 : 4)
+              .limit(effort.model().ranksByGateCount() ? 4 : 32)
               .toList();
       if (routes.isEmpty()
           || routes.get(0).extraCx == 0
@@ -108,9 +107,7 @@ public final class SwapRouter {
         break;
       }
     }
-    return routes.stream()
-        .map(this::write)
-        .min(Comparator.comparing(routed -> Cost.of(routed.operations()), effort.order()));
+    return routes.stream().map(this::write).min(effort.cheapestFirst(Circuit::operations, device));
   }
 
   private Annealer annealer(double fade) {

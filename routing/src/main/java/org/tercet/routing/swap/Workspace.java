@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Components;
+import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 

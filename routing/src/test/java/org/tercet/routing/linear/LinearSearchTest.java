@@ -19,11 +19,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Gate;
+import org.tercet.ir.GateCounts;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.AffineMap;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.RandomGraphs;
@@ -63,7 +65,7 @@ class LinearSearchTest extends LinearSynthesizerTest {
     for (int i = 0; i < 20; i++) {
       Z3Matrix map = random.invertible(4);
       int fewest = checked(ExactTable.of(device).synthesize(map, false), map, device).cx();
-      int found = Cost.of(search(5_000_000_000L).synthesize(map, device)).cx();
+      int found = GateCounts.of(search(5_000_000_000L).synthesize(map, device)).cx();
       assertThat(found).isGreaterThanOrEqualTo(fewest);
       excess += found - fewest;
     }
@@ -77,10 +79,10 @@ class LinearSearchTest extends LinearSynthesizerTest {
     Device device = Device.of("random", size, RandomGraphs.connectedEdges(size, random));
     Z3Matrix map = random.invertible(size);
     LinearSearch search = search(idle ? 0 : 2_000_000);
-    int baseline = Cost.of(new SteinerGauss().synthesize(map, device)).cx();
+    int baseline = GateCounts.of(new SteinerGauss().synthesize(map, device)).cx();
     assertThat(checked(search.synthesizeUpToOutput(map, device), map, device).cx())
         .isLessThanOrEqualTo(baseline);
-    assertThat(Cost.of(search.synthesize(map, device)).cx()).isLessThanOrEqualTo(baseline);
+    assertThat(GateCounts.of(search.synthesize(map, device)).cx()).isLessThanOrEqualTo(baseline);
   }
 
   @ParameterizedTest
@@ -96,10 +98,11 @@ class LinearSearchTest extends LinearSynthesizerTest {
     }
     map.negateRow(device.size() - 1);
     LongAdder spent = new LongAdder();
-    LinearSearch search = new LinearSearch(new Effort(5_000_000_000L, 0, false, spent::add));
+    LinearSearch search =
+        new LinearSearch(new Effort(5_000_000_000L, 0, CostModel.fewestGates(), spent::add));
     assertThat(checked(search.synthesizeUpToOutput(map, device), map, device).cx())
         .isLessThanOrEqualTo(12);
-    assertThat(Cost.of(search.synthesize(map, device)).cx()).isLessThanOrEqualTo(12);
+    assertThat(GateCounts.of(search.synthesize(map, device)).cx()).isLessThanOrEqualTo(12);
     assertThat(spent.sum()).isBetween(1L, 100_000_000L);
   }
 
@@ -109,9 +112,9 @@ class LinearSearchTest extends LinearSynthesizerTest {
     Device device = Device.parse(spec);
     Z3Matrix map = new RandomCircuits(4).invertible(device.size());
     LongAdder spent = new LongAdder();
-    Effort effort = new Effort(100_000_000, 0, false, spent::add);
-    assertThat(Cost.of(new LinearSearch(effort).synthesize(map, device)).cx())
-        .isLessThan(Cost.of(new SteinerGauss().synthesize(map, device)).cx() * 9 / 10);
+    Effort effort = new Effort(100_000_000, 0, CostModel.fewestGates(), spent::add);
+    assertThat(GateCounts.of(new LinearSearch(effort).synthesize(map, device)).cx())
+        .isLessThan(GateCounts.of(new SteinerGauss().synthesize(map, device)).cx() * 9 / 10);
     assertThat(spent.sum()).isBetween(effort.work() / 2, effort.work() * 11 / 10);
   }
 
@@ -119,9 +122,9 @@ class LinearSearchTest extends LinearSynthesizerTest {
   void tradesGatesForDepthWhenAsked() {
     Device device = Device.parse("grid:4x4");
     Z3Matrix map = new RandomCircuits(5).invertible(16);
-    Effort shallow = new Effort(50_000_000, 0, true, units -> {});
-    assertThat(Cost.of(new LinearSearch(shallow).synthesize(map, device)).depth())
-        .isLessThan(Cost.of(search(shallow.work()).synthesize(map, device)).depth());
+    Effort shallow = new Effort(50_000_000, 0, CostModel.leastDepth(), units -> {});
+    assertThat(GateCounts.of(new LinearSearch(shallow).synthesize(map, device)).depth())
+        .isLessThan(GateCounts.of(search(shallow.work()).synthesize(map, device)).depth());
   }
 
   @ParameterizedTest
@@ -142,14 +145,14 @@ class LinearSearchTest extends LinearSynthesizerTest {
     return new LinearSearch(Effort.of(work, 0));
   }
 
-  private static Cost checked(Network network, Z3Matrix map, Device device) {
+  private static Network checked(Network network, Z3Matrix map, Device device) {
     assertThat(network.operations())
         .allMatch(
             op ->
                 op.gate() == Gate.X12 || (op.isCx() && device.areAdjacent(op.wire(0), op.wire(1))));
-    Z3Matrix made = LinearMaps.of(network.operations(), device.size());
+    Z3Matrix made = AffineMap.of(network.operations(), device.size()).matrix();
     assertThat(Z3Matrix.ofRows(Arrays.stream(network.output()).mapToObj(made::row).toList()))
         .isEqualTo(map);
-    return network.cost();
+    return network;
   }
 }

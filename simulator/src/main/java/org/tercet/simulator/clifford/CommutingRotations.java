@@ -3,7 +3,7 @@ package org.tercet.simulator.clifford;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.ir.z3.Z3Vector;
 import org.tercet.simulator.proof.Phase;

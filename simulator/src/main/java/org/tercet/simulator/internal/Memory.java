@@ -1,8 +1,8 @@
 package org.tercet.simulator.internal;
 
 import java.util.Optional;
-import org.tercet.ir.internal.Trits;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.syntax.Words;
 
 /** Tells whether states fit in the Java heap, before they are allocated. */
 public final class Memory {

@@ -2,7 +2,7 @@ package org.tercet.simulator.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Applies gates whose strides are too short to fill vectors. Groups of neighbouring amplitudes are

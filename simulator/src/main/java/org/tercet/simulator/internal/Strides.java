@@ -1,6 +1,6 @@
 package org.tercet.simulator.internal;
 
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /** Index arithmetic for a few wires of a state, which are given by their strides. */
 public final class Strides {

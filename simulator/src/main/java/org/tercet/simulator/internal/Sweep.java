@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * One-wire gates on different wires, applied tile by tile so that the state passes through the

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.DoubleConsumer;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.Verdict;
 
 /**

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /** Looks for a basis state on which a path sum with few blocks is not the identity. */
 final class Probe {

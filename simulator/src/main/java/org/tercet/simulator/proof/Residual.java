@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Components;
+import org.tercet.ir.math.Trits;
 
 /**
  * Bounds a sum of terms modulo 2π. Terms that are not small prove nothing, since they may add up to

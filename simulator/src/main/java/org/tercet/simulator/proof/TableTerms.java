@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import org.tercet.ir.Angle;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Writes a table of phases as a sum of functions of one parity each, in O(k · 3^k) a parameter. The

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.syntax.Words;
 
 /** Puts a witness into words: the input, and the two results where they are basis states. */
 final class Witnesses {

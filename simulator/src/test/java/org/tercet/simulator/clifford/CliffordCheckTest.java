@@ -15,7 +15,7 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
 import org.tercet.simulator.proof.Criterion;

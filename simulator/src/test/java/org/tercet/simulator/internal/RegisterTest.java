@@ -15,7 +15,7 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.Complex;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;

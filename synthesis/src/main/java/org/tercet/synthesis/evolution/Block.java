@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
+import org.tercet.ir.math.Components;
 
 /** A piece given by its matrix, on at most three wires. It evolves as one gate. */
 final class Block implements Piece {
@@ -51,11 +52,7 @@ final class Block implements Piece {
 
   @Override
   public long cost() {
-    return switch (wires.length) {
-      case 1 -> 0;
-      case 2 -> isDiagonal() ? 3 : 6;
-      default -> isDiagonal() ? 12 : 126;
-    };
+    return Piece.estimate(isDiagonal() ? Gate.DIAG : Gate.U, wires.length);
   }
 
   @Override

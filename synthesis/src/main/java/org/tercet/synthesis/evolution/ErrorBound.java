@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Finds a C for which one step S(t) of a formula of order p is within C|t|<sup>p+1</sup> of

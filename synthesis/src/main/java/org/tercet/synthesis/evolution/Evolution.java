@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Words;
 
 /**
  * A circuit for exp(-itH), global phase included: exact where the terms commute, and else a product

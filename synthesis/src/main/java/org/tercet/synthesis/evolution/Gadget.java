@@ -27,7 +27,7 @@ final class Gadget implements Piece {
 
   /** Estimates the CX for some commuting gadgets on the same wires, which share one ladder. */
   static long cost(int wires, long gadgets) {
-    return wires < 2 || gadgets == 0 ? 0 : gadgets + 2L * wires - 3;
+    return wires < 2 || gadgets == 0 ? 0 : Piece.estimate(Gate.G0, wires) + gadgets - 1;
   }
 
   int[] letters() {

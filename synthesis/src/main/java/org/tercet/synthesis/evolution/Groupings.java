@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.tercet.ir.internal.Components;
+import org.tercet.ir.math.Components;
 
 /** Ways to cut a Hamiltonian into pieces. Each term stands for itself plus its conjugate. */
 final class Groupings {

@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Source;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.Source;
+import org.tercet.ir.syntax.Words;
 
 /**
  * A Hermitian sum of products of Weyl, spin-1 and Gell-Mann operators, read from {@code .ham} text.

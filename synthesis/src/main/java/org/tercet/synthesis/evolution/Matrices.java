@@ -6,7 +6,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /** Dense operators on a few wires. Wires are listed in ascending order. */
 final class Matrices {

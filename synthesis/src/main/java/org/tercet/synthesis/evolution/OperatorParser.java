@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
-import org.tercet.ir.internal.Cursor;
-import org.tercet.ir.internal.ExpressionParser;
-import org.tercet.ir.internal.Words;
+import org.tercet.ir.syntax.Cursor;
+import org.tercet.ir.syntax.ExpressionParser;
+import org.tercet.ir.syntax.Words;
 
 /** Reads expressions whose names are i and one-wire operators, and multiplies them out. */
 final class OperatorParser extends ExpressionParser<List<Term>> {

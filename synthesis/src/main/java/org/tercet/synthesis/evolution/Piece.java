@@ -1,6 +1,10 @@
 package org.tercet.synthesis.evolution;
 
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Gate;
+import org.tercet.ir.math.Permutations;
+import org.tercet.routing.CostModel;
+import org.tercet.routing.Device;
 
 /** A Hermitian part of a Hamiltonian whose own evolution can be written exactly. */
 sealed interface Piece permits Block, Gadget, Product {
@@ -12,6 +16,12 @@ sealed interface Piece permits Block, Gadget, Product {
 
   /** Returns an estimate of the CX that the evolution takes where all wires are joined. */
   long cost();
+
+  /** Returns the cost model's estimate for a gate on so many wires, all joined. */
+  static long estimate(Gate gate, int wires) {
+    return Math.round(
+        CostModel.fewestGates().estimate(gate, Device.full(wires), Permutations.identity(wires)));
+  }
 
   boolean isDiagonal();
 

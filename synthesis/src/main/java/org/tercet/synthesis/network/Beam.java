@@ -1,6 +1,7 @@
 package org.tercet.synthesis.network;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +9,6 @@ import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tercet.routing.search.Cost;
 
 /**
  * Beam search over single CX gates, for a whole {@link Task}.
@@ -31,6 +31,11 @@ final class Beam {
 
   private static final int STATES_PER_JOB = 16;
   private static final int PLACE_BITS = 24;
+
+  private static final Comparator<Partial> NEAREST_FIRST =
+      Comparator.comparingInt(Partial::mapScore)
+          .thenComparingInt(state -> state.trail.length())
+          .thenComparingInt(Partial::depth);
 
   /**
    * What a search found.
@@ -89,7 +94,8 @@ final class Beam {
     for (int stuck = 0; states.length > 0 && stuck < PATIENCE; ) {
       stuck += states[0].paritiesLeft == 0 ? 1 : 0;
       for (Partial state : states) {
-        if (state.paritiesLeft == 0 && (nearest == null || isNearer(state, nearest))) {
+        if (state.paritiesLeft == 0
+            && (nearest == null || NEAREST_FIRST.compare(state, nearest) < 0)) {
           nearest = state;
           stuck = 0;
         }
@@ -117,12 +123,6 @@ final class Beam {
         Optional.ofNullable(nearest).map(state -> state.trail.toArray()),
         nearest != null && nearest.mapScore() == 0,
         work);
-  }
-
-  private static boolean isNearer(Partial state, Partial other) {
-    return state.mapScore() < other.mapScore()
-        || (state.mapScore() == other.mapScore()
-            && Cost.order(false).compare(state.cost(), other.cost()) < 0);
   }
 
   /** The successors of states that have the same number of moves, or are at the same stage. */

@@ -3,9 +3,9 @@ package org.tercet.synthesis.network;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -46,23 +46,25 @@ final class Differences implements Method {
     if (2 * graph.parities().size() <= request.terms().size()) {
       return Optional.empty();
     }
-    int[] moves = graph.toWires(moves(graph.neighbors(), request.effort()));
-    return request.startingWith(moves, graph.parities()::contains, others);
+
+    return request.startingWith(moves(graph, request), graph.parities()::contains, others);
   }
 
-  private static int[] moves(int[][] neighbors, Effort effort) {
+  private static int[] moves(PairGraph graph, Request request) {
+    Effort effort = request.effort();
+    int[][] neighbors = graph.neighbors();
     int[] start = mostAttachedFirst(neighbors);
     Stream<int[]> annealed =
         IntStream.range(0, CHAINS)
             .parallel()
-            .mapToObj(i -> anneal(neighbors, start, effort.fork(i).times(1.0 / CHAINS)));
+            .boxed()
+            .flatMap(i -> anneal(neighbors, start, effort.fork(i).times(1.0 / CHAINS)));
     return Stream.concat(Stream.of(new Seating(neighbors).finish()), annealed)
-        .min(order(neighbors.length, effort))
+        .map(graph::toWires)
+        .map(moves -> Map.entry(moves, Moves.price(moves, request.device(), effort.model())))
+        .min(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
         .orElseThrow();
-  }
-
-  private static Comparator<int[]> order(int size, Effort effort) {
-    return Comparator.comparing(moves -> Moves.cost(moves, size), effort.order());
   }
 
   /** Maximum cardinality search (Tarjan and Yannakakis, 1984), which keeps cliques together. */
@@ -80,7 +82,8 @@ final class Differences implements Method {
     return order;
   }
 
-  private static int[] anneal(int[][] neighbors, int[] start, Effort effort) {
+  /** Returns the networks of the orders that tie for the fewest CX. */
+  private static Stream<int[]> anneal(int[][] neighbors, int[] start, Effort effort) {
     SplittableRandom random = new SplittableRandom(effort.seed());
     Hops hops = new Hops(neighbors);
     int size = start.length;
@@ -117,7 +120,7 @@ final class Differences implements Method {
       }
     }
     effort.progress().accept(tries * workPerOrder);
-    return best.stream().map(hops::moves).min(order(size, effort)).orElseThrow();
+    return best.stream().map(hops::moves);
   }
 
   private static void shift(int[] order, int from, int to) {

@@ -3,7 +3,7 @@ package org.tercet.synthesis.network;
 import com.google.common.primitives.Ints;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 import org.tercet.routing.linear.Network;
@@ -49,7 +49,7 @@ final class Joint implements Method {
     }
     Effort effort = request.effort().withWork(usefulWork(task, request.effort().work()));
     GatherCosts costs = new GatherCosts(device, effort.work());
-    int enough = effort.depthFirst() ? 0 : request.lowerBound();
+    int enough = request.enough();
     return Opening.narrow(task, costs, limit, effort)
         .flatMap(
             opening ->

@@ -1,18 +1,17 @@
 package org.tercet.synthesis.network;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Operation;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.SteinerTree;
 import org.tercet.routing.linear.Bridges;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.synthesis.phase.Coefficient;
 import org.tercet.synthesis.phase.GadgetSynthesis;
 import org.tercet.synthesis.phase.GrayMerge;
@@ -29,13 +28,13 @@ import org.tercet.synthesis.phase.PhasePolynomial;
 final class Ladders implements Method {
   @Override
   public Optional<Network> synthesize(Request request) {
-    return diagonal(request.terms(), request.device(), request.hopeless())
+    return diagonal(request.terms(), request.device(), request.hopeless(), request.effort().model())
         .map(gates -> request.thenMap(gates, request.effort()));
   }
 
   /** Returns gates for the terms alone, unless they take far more than {@code limit} CX. */
-  static Optional<List<Operation>> diagonal(
-      Map<Parity, Coefficient> terms, Device device, int limit) {
+  private static Optional<List<Operation>> diagonal(
+      Map<Parity, Coefficient> terms, Device device, int limit, CostModel model) {
     PhasePolynomial polynomial = new PhasePolynomial();
     terms.forEach(polynomial::add);
     List<Operation> arranged = GrayMerge.arrange(polynomial).operations();
@@ -46,7 +45,7 @@ final class Ladders implements Method {
     // A change of basis was chosen without regard to distances, so it may not pay.
     Optional<List<Operation>> plain = lower(polynomial.toGadgets().operations(), device, limit);
     return Stream.concat(merged.stream(), plain.stream())
-        .min(Comparator.comparing(Cost::of, Cost.order(false)));
+        .reduce((first, second) -> model.cheaper(first, second, device));
   }
 
   private static Optional<List<Operation>> lower(

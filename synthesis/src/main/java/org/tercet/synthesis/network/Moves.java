@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.z3.Z3Matrix;
-import org.tercet.routing.search.Cost;
+import org.tercet.routing.Cost;
+import org.tercet.routing.CostModel;
+import org.tercet.routing.Device;
 
 /** CX gates packed into ints, which is how the searches hold a network before it has rotations. */
 final class Moves {
@@ -85,7 +87,11 @@ final class Moves {
     return rows;
   }
 
-  static Cost cost(int[] moves, int wires) {
+  static Cost price(int[] moves, Device device, CostModel model) {
+    return model.price(Arrays.stream(moves).mapToObj(Moves::toOperation).toList(), device);
+  }
+
+  static int depth(int[] moves, int wires) {
     int[] level = new int[wires];
     int depth = 0;
     for (int move : moves) {
@@ -94,6 +100,6 @@ final class Moves {
       level[target(move)] = top;
       depth = Math.max(depth, top);
     }
-    return new Cost(moves.length, depth);
+    return depth;
   }
 }

@@ -49,11 +49,7 @@ final class Opening {
     int size = (int) Math.max(LEAST_BLOCK, Math.min(2048, 8L * keep * keep / (early.size() + 1)));
     Beam beam =
         new Beam(
-            costs,
-            Weights.usual(effort.depthFirst()).withoutMap(),
-            1,
-            effort.seed(),
-            effort.progress());
+            costs, Weights.usual(effort.model()).withoutMap(), 1, effort.seed(), effort.progress());
     return inBlocks(early, task.wires(), size, limit - walk.length, beam::show)
         .map(moves -> Ints.concat(walk, moves));
   }

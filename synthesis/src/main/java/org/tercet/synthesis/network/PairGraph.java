@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tercet.ir.internal.Components;
+import org.tercet.ir.math.Components;
 import org.tercet.synthesis.phase.Parity;
 
 /**

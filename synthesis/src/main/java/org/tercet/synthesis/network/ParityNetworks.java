@@ -1,7 +1,6 @@
 package org.tercet.synthesis.network;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tercet.ir.Operation;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.routing.Cost;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.phase.Coefficient;
 import org.tercet.synthesis.phase.Parity;
@@ -63,8 +62,9 @@ public final class ParityNetworks {
                 terms.put(parity, coefficient);
               }
             });
-    return best(new Request(terms, map, device, freeOutput, toBeat, effort))
-        .filter(network -> effort.order().compare(network.cost(), toBeat) <= 0)
+    Request request = new Request(terms, map, device, freeOutput, toBeat, effort);
+    return best(request)
+        .filter(network -> request.price(network).compareTo(toBeat) <= 0)
         .map(
             network -> {
               gates.addAll(network.operations());
@@ -77,8 +77,8 @@ public final class ParityNetworks {
     if (request.terms().isEmpty()) {
       return Optional.of(request.thenMap(List.of(), effort));
     }
-    int bound = request.lowerBound();
-    if (!effort.depthFirst() && bound > request.toBeat().cx()) {
+    int bound = request.enough();
+    if (bound > request.mostGates()) {
       return Optional.empty();
     }
     Request share = request.with(request.toBeat(), effort.times(LAYER_SHARE));
@@ -92,29 +92,27 @@ public final class ParityNetworks {
       return general(request, wires, bound);
     }
     int contested = registers.isPresent() ? CONTESTED_REGISTER_WIRES : GatherCosts.WIRES;
-    if (meets(layer, bound, effort) || (wires > contested && request.device().isComplete())) {
+    if (meets(layer, bound) || (wires > contested && request.device().isComplete())) {
       return layer;
     }
-    Cost toBeat = Collections.min(List.of(request.toBeat(), layer.get().cost()), effort.order());
-    Request rest = request.with(toBeat, effort.times(1 - LAYER_SHARE));
-    return better(layer, general(rest, wires, bound), effort);
+    return better(layer, general(request.against(layer, 1 - LAYER_SHARE), wires, bound), request);
   }
 
   private static Optional<Network> general(Request request, int wires, int bound) {
     Effort effort = request.effort();
     Optional<Network> best = new Ladders().synthesize(request.withoutMap());
     boolean narrow = wires <= GatherCosts.WIRES;
-    if (wires > WIRES_FOR_PIECES && isSparse(request) && !meets(best, bound, effort)) {
+    if (wires > WIRES_FOR_PIECES && isSparse(request) && !meets(best, bound)) {
       Request diagonal =
           request.withoutMap().with(request.toBeat(), effort.times(narrow ? 0.3 : 0.6));
-      best = better(best, new Pieces(ParityNetworks::whole).synthesize(diagonal), effort);
+      best = better(best, new Pieces(ParityNetworks::whole).synthesize(diagonal), request);
       return orJoint(best, request.with(request.toBeat(), effort.times(narrow ? 0.7 : 0.4)), bound);
     }
     return orJoint(best, request, bound);
   }
 
   private static Optional<Network> whole(Request request) {
-    return orJoint(new Ladders().synthesize(request), request, request.lowerBound());
+    return orJoint(new Ladders().synthesize(request), request, request.enough());
   }
 
   /** Follows a network for the terms alone by the map, and tries to do better with both at once. */
@@ -124,20 +122,14 @@ public final class ParityNetworks {
     boolean narrow = wires <= GatherCosts.WIRES;
     // Without a beam, one joint network ends on a dense map, which only many dense terms repay.
     boolean joint =
-        narrow
-            || diagonal.map(network -> network.cost().cx() > (long) wires * wires / 8).orElse(true);
+        narrow || diagonal.map(network -> network.cx() > (long) wires * wires / 8).orElse(true);
     double mapShare = !joint ? 1 : narrow ? MAP_SHARE : 0.5;
     Optional<Network> apart =
         diagonal.map(network -> request.thenMap(network.operations(), effort.times(mapShare)));
-    if (!joint || meets(apart, bound, effort)) {
+    if (!joint || meets(apart, bound)) {
       return apart;
     }
-    Cost toBeat =
-        Collections.min(
-            List.of(request.toBeat(), apart.map(Network::cost).orElse(Cost.UNBOUNDED)),
-            effort.order());
-    return better(
-        apart, new Joint().synthesize(request.with(toBeat, effort.times(1 - mapShare))), effort);
+    return better(apart, new Joint().synthesize(request.against(apart, 1 - mapShare)), request);
   }
 
   private static boolean isSparse(Request request) {
@@ -145,13 +137,12 @@ public final class ParityNetworks {
         <= SPARSE_WEIGHT;
   }
 
-  private static boolean meets(Optional<Network> network, int bound, Effort effort) {
-    return !effort.depthFirst() && network.filter(found -> found.cost().cx() <= bound).isPresent();
+  private static boolean meets(Optional<Network> network, int bound) {
+    return network.filter(found -> found.cx() <= bound).isPresent();
   }
 
   private static Optional<Network> better(
-      Optional<Network> first, Optional<Network> second, Effort effort) {
-    return Stream.concat(first.stream(), second.stream())
-        .min(Comparator.comparing(Network::cost, effort.order()));
+      Optional<Network> first, Optional<Network> second, Request request) {
+    return Stream.concat(first.stream(), second.stream()).min(Comparator.comparing(request::price));
   }
 }

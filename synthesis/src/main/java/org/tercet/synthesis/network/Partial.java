@@ -4,7 +4,6 @@ import com.google.common.primitives.Ints;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.z3.Z3Matrix;
-import org.tercet.routing.search.Cost;
 
 /** The start of a network, as one state of a {@link Beam}. Immutable once it has been made. */
 final class Partial {
@@ -95,8 +94,8 @@ final class Partial {
     return (int) (rows.score() + columns.score());
   }
 
-  Cost cost() {
-    return new Cost(trail.length, Ints.max(levels));
+  int depth() {
+    return Ints.max(levels);
   }
 
   int levelGrowth(int control, int target) {

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
+import org.tercet.ir.math.Components;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.ir.z3.Z3Vector;
+import org.tercet.routing.Cost;
 import org.tercet.routing.Device;
 import org.tercet.routing.linear.LinearSearch;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.phase.Coefficient;
 import org.tercet.synthesis.phase.Parity;
@@ -42,10 +42,32 @@ record Request(
     return new Request(terms, Z3Matrix.identity(map.rows()), device, false, toBeat, effort);
   }
 
+  Cost price(Network network) {
+    return effort.model().price(network.operations(), device);
+  }
+
+  /**
+   * Returns the request with a share of its work, and with a network to beat if that is cheaper.
+   */
+  Request against(Optional<Network> known, double share) {
+    return with(
+        known.map(this::price).filter(cost -> cost.compareTo(toBeat) < 0).orElse(toBeat),
+        effort.times(share));
+  }
+
+  /** Returns the most CX with which a network can still match {@link #toBeat}. */
+  int mostGates() {
+    return effort.model().mostGates(toBeat, device);
+  }
+
   /** Returns a number of CX beyond which a first answer is not worth improving. */
   int hopeless() {
-    long useful = effort.depthFirst() ? (long) toBeat.depth() * device.size() / 2 : toBeat.cx();
-    return (int) Math.min(2 * useful + 8, Integer.MAX_VALUE / 2);
+    return (int) Math.min(2L * mostGates() + 8, Integer.MAX_VALUE / 2);
+  }
+
+  /** Returns a number of CX at which there is nothing left to gain. */
+  int enough() {
+    return effort.model().ranksByGateCount() ? lowerBound() : 0;
   }
 
   /** Returns the wires that the terms or the map involve, ascending. */

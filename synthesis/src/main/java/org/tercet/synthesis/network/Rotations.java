@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.ir.z3.Z3Vector;
 import org.tercet.routing.graph.Patch;

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tercet.routing.Cost;
 import org.tercet.routing.Device;
 import org.tercet.routing.linear.LinearSearch;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 
 /**
@@ -47,13 +47,12 @@ final class Search {
     this.costs = costs;
     this.limit = limit;
     this.effort = effort;
-    order = Comparator.comparing(Trial::cost, effort.order());
+    order = Comparator.comparing(Trial::cost);
   }
 
   /** Returns a solution, and stops early at {@code enough} moves. */
   Optional<int[]> run(int enough) {
-    return attempt(Weights.usual(effort.depthFirst()), 1, 0, 0)
-        .map(first -> improve(first, enough));
+    return attempt(Weights.usual(effort.model()), 1, 0, 0).map(first -> improve(first, enough));
   }
 
   private int[] improve(Trial first, int enough) {
@@ -69,7 +68,7 @@ final class Search {
       Weights around = centre;
       List<Weights> tried =
           round == 0
-              ? Weights.assorted(effort.depthFirst())
+              ? Weights.assorted(effort.model())
               : Stream.generate(() -> around.varied(random, 0.7)).limit(TRIALS).toList();
       List<Trial> trials = attempts(tried, width(trialWork, perWidth), 1 + round * TRIALS);
       if (trials.isEmpty()) {
@@ -96,7 +95,7 @@ final class Search {
         }
       }
     }
-    return new Windows(task, costs, effort.withWork(effort.work() - spent))
+    return new Windows(task, device, costs, effort.withWork(effort.work() - spent))
         .improve(best.moves, enough);
   }
 
@@ -130,7 +129,7 @@ final class Search {
             moves ->
                 new Trial(
                     moves,
-                    Moves.cost(moves, task.wires()),
+                    Moves.price(moves, device, effort.model()),
                     weights,
                     outcome.work() / width,
                     outcome.work() + mapWork));

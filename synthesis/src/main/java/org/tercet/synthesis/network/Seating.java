@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 
 /** Writes the moves of a network of differences, in the terms of {@link Hops}. */
 final class Seating {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import org.tercet.routing.CostModel;
 
 /**
  * How a {@link Beam} judges what is left to do. No one setting suits every task; those here were
@@ -41,13 +42,13 @@ record Weights(
 
   private static final double SOFT_UNIT = 1 << 23;
 
-  static Weights usual(boolean depthFirst) {
-    return new Weights(-0.3, 2, 10, 0.4, 20, 0.3, 0, depthWeight(depthFirst));
+  static Weights usual(CostModel model) {
+    return new Weights(-0.3, 2, 10, 0.4, 20, 0.3, 0, depthWeight(model));
   }
 
   /** Returns settings that differ widely. */
-  static List<Weights> assorted(boolean depthFirst) {
-    double depth = depthWeight(depthFirst);
+  static List<Weights> assorted(CostModel model) {
+    double depth = depthWeight(model);
     return List.of(
         new Weights(-0.4, 2.5, 1.2, 0.25, 20, 0, STAGES, depth),
         new Weights(0.5, 2, 3, 0.3, 200, 1, STAGES, depth),
@@ -58,12 +59,12 @@ record Weights(
   }
 
   /** Returns the setting for short networks, in which the map matters as much as the parities. */
-  static Weights forWindows(boolean depthFirst) {
-    return new Weights(0.5, 0.2, 1.3, 0.5, 80, 0.7, ANY_GATE, depthWeight(depthFirst));
+  static Weights forWindows(CostModel model) {
+    return new Weights(0.5, 0.2, 1.3, 0.5, 80, 0.7, ANY_GATE, depthWeight(model));
   }
 
-  private static double depthWeight(boolean depthFirst) {
-    return depthFirst ? 0.3 : 0.002;
+  private static double depthWeight(CostModel model) {
+    return model.ranksByDepth() ? 0.3 : 0.002;
   }
 
   /** Returns whether states compete only with those that have made as much progress. */

@@ -12,7 +12,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.ir.z3.Z3Vector;
-import org.tercet.routing.search.Cost;
+import org.tercet.routing.Cost;
+import org.tercet.routing.Device;
 import org.tercet.routing.search.Effort;
 
 /**
@@ -30,13 +31,15 @@ final class Windows {
   private record Result(int[] moves, boolean[] negated, long work) {}
 
   private final Task task;
+  private final Device device;
   private final GatherCosts costs;
   private final Effort effort;
   private final SplittableRandom random;
   private long spent;
 
-  Windows(Task task, GatherCosts costs, Effort effort) {
+  Windows(Task task, Device device, GatherCosts costs, Effort effort) {
     this.task = task;
+    this.device = device;
     this.costs = costs;
     this.effort = effort;
     random = new SplittableRandom(effort.seed());
@@ -46,19 +49,23 @@ final class Windows {
   int[] improve(int[] start, int enough) {
     int[] best = start;
     int[] current = start;
+    Cost least = price(best);
     while (spent < effort.work() && best.length > enough) {
       current = round(current);
-      if (effort.order().compare(cost(current), cost(best)) <= 0) {
+      Cost cost = price(current);
+      if (cost.compareTo(least) <= 0) {
+        least = cost;
         best = current;
-      } else if (effort.depthFirst() && cost(current).depth() > cost(best).depth() + 1) {
+      } else if (effort.model().ranksByDepth()
+          && Moves.depth(current, task.wires()) > Moves.depth(best, task.wires()) + 1) {
         current = best;
       }
     }
     return best;
   }
 
-  private Cost cost(int[] moves) {
-    return Moves.cost(moves, task.wires());
+  private Cost price(int[] moves) {
+    return Moves.price(moves, device, effort.model());
   }
 
   private int[] round(int[] moves) {
@@ -146,20 +153,22 @@ final class Windows {
   private Result search(Window window, int width) {
     SplittableRandom choices = new SplittableRandom(window.seed);
     boolean backwards = !window.task.freeOutput() && choices.nextBoolean();
-    Weights weights = Weights.forWindows(effort.depthFirst()).varied(choices, 1);
+    Weights weights = Weights.forWindows(effort.model()).varied(choices, 1);
     long used = Arrays.stream(window.moves).mapToLong(Moves::wires).reduce(0, (a, b) -> a | b);
+    // Unless gates are all that counts, one more may pay, and one fewer may not.
+    boolean byCount = effort.model().ranksByGateCount();
     Beam.Outcome outcome =
         new Beam(costs, weights, width, window.seed, effort.progress())
             .within(used)
             .solve(
                 backwards ? window.task.reversed() : window.task,
-                window.moves.length + (effort.depthFirst() ? 1 : 0));
+                window.moves.length + (byCount ? 0 : 1));
     if (!outcome.solved()) {
       return new Result(window.moves, new boolean[task.wires()], outcome.work());
     }
     int[] found = outcome.moves().orElseThrow();
     int[] moves = backwards ? window.task.fromReversed(found) : found;
-    if (effort.depthFirst() && effort.order().compare(cost(moves), cost(window.moves)) > 0) {
+    if (!byCount && price(moves).compareTo(price(window.moves)) > 0) {
       return new Result(window.moves, new boolean[task.wires()], outcome.work());
     }
     return new Result(moves, Task.negatedWires(window.task.residue(moves)), outcome.work());

@@ -1,7 +1,7 @@
 package org.tercet.synthesis.phase;
 
 import java.util.Arrays;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Finds the parities of a table that is a wrapped sum of gadgets on independent parities.

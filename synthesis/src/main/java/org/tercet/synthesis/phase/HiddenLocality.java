@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.ErrorBudget;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.ErrorBudget;
+import org.tercet.ir.math.Trits;
 
 /**
  * Recovers the terms of a local Hamiltonian from its table of phases, which wrapping modulo 2π or

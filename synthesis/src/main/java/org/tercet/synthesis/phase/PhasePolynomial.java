@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tercet.ir.Angle;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
 
 /** A diagonal gate as a sum: a global phase, and a coefficient for each parity. Mutable. */
 public final class PhasePolynomial {

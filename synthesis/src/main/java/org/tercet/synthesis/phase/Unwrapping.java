@@ -2,7 +2,7 @@ package org.tercet.synthesis.phase;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Adds multiples of 2π to the entries of a table of phases, so that few parities are left in its

@@ -6,7 +6,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import org.tercet.ir.Angle;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * Expands a table of 3<sup>N</sup> phases in strings of Z, by a radix-3 Fourier transform in O(N ·

@@ -7,13 +7,11 @@ import java.util.Optional;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.ir.math.AffineMap;
 import org.tercet.ir.z3.Z3Vector;
+import org.tercet.routing.Cost;
 import org.tercet.routing.Device;
-import org.tercet.routing.linear.LinearMaps;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.network.ParityNetworks;
 import org.tercet.synthesis.phase.PhasePolynomial;
@@ -24,20 +22,17 @@ import org.tercet.synthesis.phase.PhasePolynomial;
  */
 final class PhaseRegion {
   private final PhasePolynomial polynomial = new PhasePolynomial();
-  private final Z3Vector[] rows;
-  private final int[] shift;
+  private final AffineMap map;
   private boolean moved;
 
   /** Takes operations on the wires 0 to size-1, each of which {@link #accepts}. */
   PhaseRegion(List<Operation> operations, int size) {
-    rows = new Z3Vector[size];
-    Arrays.setAll(rows, wire -> Z3Vector.unit(size, wire));
-    shift = new int[size];
+    map = new AffineMap(size);
     for (Operation op : operations) {
       if (op.isDiagonal()) {
         addDiagonal(op);
       } else {
-        addAffine(op);
+        map.apply(op);
         moved = true;
       }
     }
@@ -45,29 +40,6 @@ final class PhaseRegion {
 
   static boolean accepts(Operation op) {
     return op.isAffine() || op.isDiagonal();
-  }
-
-  private void addAffine(Operation op) {
-    int wire = op.wire(0);
-    if (op.isCx()) {
-      LinearMaps.apply(op, rows);
-      shift[op.wire(1)] = (shift[op.wire(1)] + op.power() * shift[wire]) % 3;
-    } else if (op.isLinear()) {
-      LinearMaps.apply(op, rows);
-      Z3Vector image = op.map().times(Z3Vector.of(Permutations.compose(op.wires(), shift)));
-      for (int i = 0; i < op.arity(); i++) {
-        shift[op.wire(i)] = image.get(i);
-      }
-    } else {
-      // The level permutations are j + 1, j + 2, 1 - j and 2 - j.
-      boolean negates = op.gate() == Gate.X01 || op.gate() == Gate.X02;
-      if (negates) {
-        rows[wire].negate();
-      }
-      shift[wire] =
-          ((negates ? 2 : 1) * shift[wire] + (op.gate() == Gate.X || op.gate() == Gate.X01 ? 1 : 2))
-              % 3;
-    }
   }
 
   private void addDiagonal(Operation op) {
@@ -81,11 +53,11 @@ final class PhaseRegion {
         .terms()
         .forEach(
             (parity, coefficient) -> {
-              Z3Vector sum = Z3Vector.zero(rows.length);
+              Z3Vector sum = Z3Vector.zero(map.shift().length);
               int offset = 0;
               for (int i = 0; i < parity.weight(); i++) {
-                sum.add(rows[parity.wire(i)], parity.coefficient(i));
-                offset += shift[parity.wire(i)] * parity.coefficient(i);
+                sum.add(map.row(parity.wire(i)), parity.coefficient(i));
+                offset += map.shift()[parity.wire(i)] * parity.coefficient(i);
               }
               int[] wires = sum.support();
               polynomial.add(
@@ -101,13 +73,13 @@ final class PhaseRegion {
 
   /** Returns gates for the region, without its {@link #phase}, if any as good as {@code toBeat}. */
   Optional<Network> synthesize(Device device, boolean freeOutput, Cost toBeat, Effort effort) {
-    return ParityNetworks.synthesize(
-            polynomial, Z3Matrix.ofRows(List.of(rows)), device, freeOutput, toBeat, effort)
+    return ParityNetworks.synthesize(polynomial, map.matrix(), device, freeOutput, toBeat, effort)
         .map(this::shifted);
   }
 
   private Network shifted(Network network) {
     List<Operation> gates = new ArrayList<>(network.operations());
+    int[] shift = map.shift();
     for (int wire = 0; wire < shift.length; wire++) {
       if (shift[wire] != 0) {
         gates.add(Operation.of(shift[wire] == 1 ? Gate.X : Gate.X2, network.output()[wire]));

@@ -7,25 +7,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.Gate;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.Layout;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.Limits;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Relabeller;
-import org.tercet.ir.internal.Stages;
+import org.tercet.ir.Regions;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.math.Components;
+import org.tercet.ir.math.Permutations;
+import org.tercet.routing.Cost;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 import org.tercet.routing.linear.Bridges;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 
 /**
@@ -37,71 +35,35 @@ public final class Resynthesis {
   /** Setting up a search takes about this much, so a region that is given less stays as it is. */
   private static final long LEAST_WORK = 50_000;
 
-  /** Operations that stay together: a region in its patch, or, with no patch, the gates between. */
-  private record Piece(List<Operation> operations, @Nullable Patch patch, double weight) {}
-
-  private record Result(Fragment gates, int[] wires, int[] output) {
-    static Result inPlace(Fragment gates) {
-      return new Result(gates, new int[0], new int[0]);
-    }
-
-    Fragment withSwapsHome() {
-      List<Operation> all = new ArrayList<>(gates.operations());
-      int[] holder = Permutations.inverse(output);
-      for (int at = 0; at < holder.length; at++) {
-        while (holder[at] != at) {
-          int home = holder[at];
-          all.add(Operation.of(Gate.SWAP, wires[at], wires[home]));
-          holder[at] = holder[home];
-          holder[home] = home;
-        }
-      }
-      return new Fragment(all, gates.phase());
-    }
-  }
-
   private final Device device;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final Regions regions;
 
   private Resynthesis(Circuit circuit, Device device, Predicate<Operation> member) {
     this.device = device;
-    List<List<Operation>> stages = Stages.of(circuit.operations(), circuit.qutrits(), member, true);
-    for (int stage = 0; stage < stages.size(); stage++) {
-      if (stage % 2 == 0 && stages.get(stage).stream().anyMatch(Operation::isEntangling)) {
-        addRegions(stages.get(stage));
-      } else {
-        pieces.add(new Piece(stages.get(stage), null, 0));
-      }
-    }
+    regions = Regions.largest(circuit, member).split(this::narrowParts);
   }
 
   /**
    * Returns an equal circuit whose affine and diagonal gates fit the device.
    *
    * @param freeOutput whether the output permutation may change
-   * @param regions is told in order what each piece became, with swaps where it permutes its wires
    */
-  public static Circuit run(
-      Circuit circuit,
-      Device device,
-      boolean freeOutput,
-      Effort effort,
-      BiConsumer<List<Operation>, Fragment> regions) {
-    return new Resynthesis(circuit, device, PhaseRegion::accepts)
-        .assemble(circuit, freeOutput, effort, regions);
+  public static Circuit run(Circuit circuit, Device device, boolean freeOutput, Effort effort) {
+    return new Resynthesis(circuit, device, PhaseRegion::accepts).assemble(freeOutput, effort);
   }
 
-  private void addRegions(List<Operation> stage) {
-    for (List<Operation> region : Components.of(stage, Operation::wires)) {
-      double weight = region.stream().mapToDouble(Resynthesis::weight).sum();
-      Patch patch =
-          weight == 0 ? null : Patch.around(device, Components.wires(region, Operation::wires));
-      if (patch != null && patch.size() > Limits.LINEAR_WIRES && region.size() > 1) {
-        Lists.partition(region, (region.size() + 1) / 2).forEach(this::addRegions);
-      } else {
-        pieces.add(new Piece(region, patch, weight));
-      }
+  /** Halves a region until a {@code linear} could hold the map of each part. */
+  private List<List<Operation>> narrowParts(Fragment region) {
+    List<Operation> operations = region.operations();
+    if (operations.size() == 1
+        || device.size() <= Limits.LINEAR_WIRES
+        || Patch.around(device, region.wires()).size() <= Limits.LINEAR_WIRES) {
+      return List.of(operations);
     }
+    return Lists.partition(operations, (operations.size() + 1) / 2).stream()
+        .flatMap(half -> Components.of(half, Operation::wires).stream())
+        .flatMap(part -> narrowParts(Fragment.of(part)).stream())
+        .toList();
   }
 
   /** Guesses an operation's CX. */
@@ -113,57 +75,57 @@ public final class Resynthesis {
     };
   }
 
-  private Circuit assemble(
-      Circuit circuit,
-      boolean freeOutput,
-      Effort effort,
-      BiConsumer<List<Operation>, Fragment> regions) {
-    double total = Math.max(1, pieces.stream().mapToDouble(Piece::weight).sum());
-    boolean[] mayPermute = freeOutput ? mayPermute() : new boolean[pieces.size()];
-    List<Result> results =
-        IntStream.range(0, pieces.size())
-            .parallel()
-            .mapToObj(
-                i ->
-                    make(
-                        pieces.get(i),
-                        mayPermute[i],
-                        effort.fork(i).times(pieces.get(i).weight / total)))
-            .toList();
-    Relabeller relabeller = new Relabeller(circuit);
-    for (int i = 0; i < results.size(); i++) {
-      Result result = results.get(i);
-      regions.accept(pieces.get(i).operations, result.withSwapsHome());
-      relabeller.add(result.gates);
-      relabeller.move(result.wires, result.output);
-    }
-    return relabeller.build();
+  private Circuit assemble(boolean freeOutput, Effort effort) {
+    List<Fragment> old = regions.list();
+    double[] weights =
+        old.stream()
+            .mapToDouble(r -> r.operations().stream().mapToDouble(Resynthesis::weight).sum())
+            .toArray();
+    double total = Math.max(1, Arrays.stream(weights).sum());
+    @Nullable Patch[] patches = new Patch[weights.length];
+    Arrays.setAll(patches, i -> weights[i] == 0 ? null : Patch.around(device, old.get(i).wires()));
+    boolean[] mayPermute = freeOutput ? mayPermute(patches) : new boolean[weights.length];
+    Circuit made =
+        regions.replaceAll(
+            IntStream.range(0, weights.length)
+                .parallel()
+                .mapToObj(
+                    i ->
+                        make(
+                            old.get(i),
+                            patches[i],
+                            mayPermute[i],
+                            effort.fork(i).times(weights[i] / total)))
+                .toList());
+    return freeOutput ? made.withoutSwaps() : made;
   }
 
   /** A region may permute its wires where that takes no later gate off the device's edges. */
-  private boolean[] mayPermute() {
-    boolean[] may = new boolean[pieces.size()];
+  private boolean[] mayPermute(@Nullable Patch[] patches) {
+    boolean[] may = new boolean[patches.length];
     BitSet usedLater = new BitSet();
-    for (int i = pieces.size() - 1; i >= 0; i--) {
-      Piece piece = pieces.get(i);
-      int[] wires =
-          piece.patch != null
-              ? piece.patch.wires()
-              : Components.wires(
-                  piece.operations.stream().filter(Operation::isEntangling).toList(),
-                  Operation::wires);
-      may[i] = device.isComplete() || Arrays.stream(wires).noneMatch(usedLater::get);
-      Arrays.stream(wires).forEach(usedLater::set);
+    for (int i = patches.length - 1, scanned = 0; i >= 0; i--) {
+      Patch patch = patches[i];
+      if (patch != null) {
+        List<Operation> later = regions.following(i);
+        later.subList(0, later.size() - scanned).stream()
+            .filter(Operation::isEntangling)
+            .forEach(op -> Arrays.stream(op.wires()).forEach(usedLater::set));
+        scanned = later.size();
+        may[i] = device.isComplete() || Arrays.stream(patch.wires()).noneMatch(usedLater::get);
+        Arrays.stream(patch.wires()).forEach(usedLater::set);
+      }
     }
     return may;
   }
 
-  private static Result make(Piece piece, boolean mayPermute, Effort effort) {
-    Patch patch = piece.patch;
+  /** Returns a region's new gates, with swaps at the end where they permute its wires. */
+  private static Fragment make(
+      Fragment old, @Nullable Patch patch, boolean mayPermute, Effort effort) {
     if (patch == null) {
-      return Result.inPlace(Fragment.of(piece.operations));
+      return old;
     }
-    List<Operation> inner = patch.toInner(piece.operations);
+    List<Operation> inner = patch.toInner(old.operations());
     boolean hasTerms = inner.stream().anyMatch(Resynthesis::isWideTerm);
     boolean hasMap = inner.stream().anyMatch(op -> op.isEntangling() && !isWideTerm(op));
     Fragment own =
@@ -172,8 +134,9 @@ public final class Resynthesis {
             : hasTerms
                 ? partByPart(inner, patch.device(), effort.times(0.4))
                 : bridged(inner, patch.device());
-    Cost toBeat = own == null ? Cost.UNBOUNDED : Cost.of(own.operations());
-    if (own == null || (toBeat.cx() > 1 && effort.work() >= LEAST_WORK)) {
+    Cost toBeat =
+        own == null ? Cost.UNBOUNDED : effort.model().price(own.operations(), patch.device());
+    if (own == null || (own.entanglers() > 1 && effort.work() >= LEAST_WORK)) {
       PhaseRegion region = new PhaseRegion(inner, patch.size());
       Network network =
           region
@@ -182,15 +145,15 @@ public final class Resynthesis {
               .orElse(null);
       // A tie goes to the gates that the user wrote, unless those needed changing anyway.
       if (network != null
-          && !(own != null && own.operations().equals(inner) && network.cost().equals(toBeat))) {
-        return new Result(
-            new Fragment(patch.toOuter(network.operations()), region.phase()),
-            patch.wires(),
-            network.output());
+          && !(own != null
+              && own.operations().equals(inner)
+              && effort.model().price(network.operations(), patch.device()).equals(toBeat))) {
+        List<Operation> gates = new ArrayList<>(network.operations());
+        gates.addAll(Layout.of(Permutations.identity(patch.size()), network.output()).swapsHome());
+        return new Fragment(patch.toOuter(gates), region.phase());
       }
     }
-    return Result.inPlace(
-        new Fragment(patch.toOuter(requireNonNull(own).operations()), own.phase()));
+    return requireNonNull(own).mapWires(wire -> patch.wires()[wire]);
   }
 
   /** Returns whether the operation is a {@code diag} or a gadget on several wires. */
@@ -215,7 +178,7 @@ public final class Resynthesis {
     Circuit made =
         new Resynthesis(
                 region, device, op -> op.isDiagonal() && (op.arity() == 1 || isWideTerm(op)))
-            .assemble(region, false, effort, (old, gates) -> {});
+            .assemble(false, effort);
     return new Fragment(bridged(made.operations(), device).operations(), made.phase());
   }
 }

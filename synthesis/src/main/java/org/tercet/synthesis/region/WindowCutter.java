@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.tercet.ir.Basis;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Basis;
 import org.tercet.routing.Device;
 
 /**
@@ -83,8 +82,9 @@ final class WindowCutter {
   private Window gather(int start, int[] wires) {
     List<Operation> gathered = new ArrayList<>();
     int[] position = Arrays.stream(wires).map(wire -> positionFrom(wire, start)).toArray();
-    // What the gates left behind on each wire commute with, or null while there are none.
-    @Nullable Basis[] passed = new Basis[wires.length];
+    // The basis that the gates left behind keep on each wire.
+    Basis[] passed = new Basis[wires.length];
+    Arrays.fill(passed, Basis.ANY);
     for (int step = 0; step < REACH; step++) {
       int index = Integer.MAX_VALUE;
       for (int i = 0; i < wires.length; i++) {
@@ -103,24 +103,20 @@ final class WindowCutter {
       for (int i = 0; i < wires.length; i++) {
         if (position[i] < onWire[wires[i]].length && onWire[wires[i]][position[i]] == index) {
           position[i]++;
-          Basis own = Basis.of(op, wires[i]);
-          passed[i] =
-              taken.get(index)
-                  ? passed[i]
-                  : passed[i] == null || passed[i] == own ? own : Basis.NONE;
+          passed[i] = taken.get(index) ? passed[i] : passed[i].and(op.basis(wires[i]));
         }
       }
     }
     return new Window(gathered, wires);
   }
 
-  private boolean mayJoin(Operation op, int[] wires, @Nullable Basis[] passed) {
+  private boolean mayJoin(Operation op, int[] wires, Basis[] passed) {
     if (!(op.arity() == 1 ? PhaseRegion.accepts(op) : fits(op))) {
       return false;
     }
     for (int wire : op.wires()) {
       int i = Ints.indexOf(wires, wire);
-      if (i < 0 || (passed[i] != null && !Basis.of(op, wire).commutesWith(passed[i]))) {
+      if (i < 0 || !op.basis(wire).commutesWith(passed[i])) {
         return false;
       }
     }

@@ -1,16 +1,16 @@
 package org.tercet.synthesis.region;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.math.Components;
+import org.tercet.routing.Cost;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 
 /**
@@ -41,32 +41,28 @@ public final class WindowSearch {
 
   private Circuit run(Circuit circuit) {
     Circuit best = circuit;
-    Cost least = Cost.of(circuit.operations());
+    CostModel model = effort.model();
+    Cost least = model.price(circuit.operations(), device);
     Fragment current = Fragment.of(circuit.operations());
     // Rounds without a gain are borne for longer on larger circuits, and with more effort.
-    long patience = Math.min(least.cx() - 2, 40) * workPerCx / 30_000;
+    long patience = Math.min(current.entanglers() - 2, 40) * workPerCx / 30_000;
     for (int round = 0, idle = 0; idle < patience && spent < effort.work(); round++, idle++) {
       boolean backwards = round % 2 == 1;
       Fragment next =
           sweep(
-              backwards ? inverse(current) : current,
+              backwards ? current.inverse() : current,
               WIDTHS[round / 2 % WIDTHS.length],
               effort.fork(round));
-      current = backwards ? inverse(next) : next;
-      Cost cost = Cost.of(current.operations());
-      if (effort.order().compare(cost, least) < 0) {
-        idle = cost.cx() < least.cx() ? -1 : idle;
+      current = backwards ? next.inverse() : next;
+      Cost cost = model.price(current.operations(), device);
+      if (cost.compareTo(least) < 0) {
+        // A gain that only breaks a tie earns no more rounds.
+        idle = model.mostGates(cost, device) < model.mostGates(least, device) ? -1 : idle;
         least = cost;
         best = circuit.emptyCopy().addAll(current.operations()).phase(current.phase()).build();
       }
     }
     return best;
-  }
-
-  private static Fragment inverse(Fragment gates) {
-    return new Fragment(
-        Lists.reverse(gates.operations()).stream().map(Operation::inverse).toList(),
-        gates.phase().negate());
   }
 
   private Fragment sweep(Fragment gates, int width, Effort round) {
@@ -91,7 +87,7 @@ public final class WindowSearch {
                 i ->
                     remake(
                         windows.get(i),
-                        new Effort(work[i], round.fork(i).seed(), round.depthFirst(), units -> {})))
+                        new Effort(work[i], round.fork(i).seed(), round.model(), units -> {})))
             .toList();
     effort.progress().accept(spent - before);
     Fragment all = Fragment.concat(made);
@@ -106,7 +102,7 @@ public final class WindowSearch {
     Patch patch = Patch.of(device, window.wires());
     PhaseRegion region = new PhaseRegion(patch.toInner(own.operations()), patch.size());
     return region
-        .synthesize(patch.device(), false, Cost.of(own.operations()), share)
+        .synthesize(patch.device(), false, share.model().price(own.operations(), device), share)
         .map(network -> new Fragment(patch.toOuter(network.operations()), region.phase()))
         .orElse(own);
   }

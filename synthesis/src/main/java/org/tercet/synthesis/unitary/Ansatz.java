@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
 
 /**
  * A circuit W = Lₖ·CZ ⋯ L₁·CZ of local layers, which is to equal the target's core U seen in a

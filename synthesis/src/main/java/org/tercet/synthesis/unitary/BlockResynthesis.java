@@ -2,25 +2,30 @@ package org.tercet.synthesis.unitary;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.ErrorBudget;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.math.ErrorBudget;
+import org.tercet.routing.CostModel;
+import org.tercet.routing.Device;
 import org.tercet.routing.search.Effort;
 
 /**
- * Finds shorter circuits for {@link Block blocks}, with one search for each distinct matrix.
+ * Finds shorter circuits for blocks of constant gates on two wires, with one search for each
+ * distinct matrix.
  *
  * <p>First the blocks of more than six CX are brought down to six, and hidden products and single
  * CX are found. Then a share of the work goes to the counts in between, for the blocks that took
@@ -87,24 +92,29 @@ public final class BlockResynthesis {
   }
 
   /**
-   * Returns, for each block, an equal circuit of CX and rotations if one with fewer CX is found. A
+   * Returns each block, or for a chosen one an equal circuit with fewer CX if one is found. A
    * {@code u} counts as the CX that it takes alone, and a {@code swap} as none, since it may be
    * free.
    */
-  public static List<Optional<Fragment>> shorten(
-      List<Block> blocks, Effort effort, ErrorBudget budget) {
-    return new BlockResynthesis(effort).run(blocks, budget);
+  public static List<Fragment> shorten(
+      List<Fragment> blocks,
+      Predicate<Fragment> chosen,
+      Device device,
+      Effort effort,
+      ErrorBudget budget) {
+    return new BlockResynthesis(effort).run(blocks, chosen, device, budget);
   }
 
-  private List<Optional<Fragment>> run(List<Block> blocks, ErrorBudget budget) {
+  private List<Fragment> run(
+      List<Fragment> blocks, Predicate<Fragment> chosen, Device device, ErrorBudget budget) {
     int[] costs = new int[blocks.size()];
     Job[] jobs = new Job[blocks.size()];
     // Long blocks come first, so that many short ones cannot use up their work.
     IntStream.range(0, jobs.length)
-        .filter(i -> blocks.get(i).operations().size() > 1)
+        .filter(i -> blocks.get(i).operations().size() > 1 && chosen.test(blocks.get(i)))
         .filter(i -> i < MOST_PLAIN_BLOCKS || !isShortAndPlain(blocks.get(i)))
         .boxed()
-        .sorted(Comparator.comparing(i -> entanglers(blocks.get(i)) <= SIX))
+        .sorted(Comparator.comparing(i -> blocks.get(i).entanglers() <= SIX))
         .takeWhile(i -> spent < effort.work() / 2)
         .forEachOrdered(
             i -> {
@@ -135,9 +145,21 @@ public final class BlockResynthesis {
             i ->
                 Optional.ofNullable(jobs[i])
                     .map(job -> job.best)
-                    .filter(best -> best.entanglers() < costs[i] && budget.spend(jobs[i].error))
-                    .map(blocks.get(i)::place))
+                    .map(best -> best.mapWires(blocks.get(i).operations().get(0)::wire))
+                    .filter(best -> isCheaper(best, blocks.get(i), costs[i], device))
+                    .filter(best -> budget.spend(jobs[i].error))
+                    .orElse(blocks.get(i)))
         .toList();
+  }
+
+  /** Takes a block for its one-wire gates and the CX that the others come to. */
+  private boolean isCheaper(Fragment found, Fragment block, int cx, Device device) {
+    List<Operation> own = new ArrayList<>(block.operations());
+    int[] wires = own.stream().filter(Operation::isEntangling).findFirst().orElseThrow().wires();
+    own.removeIf(Operation::isEntangling);
+    own.addAll(Collections.nCopies(cx, Operation.of(Gate.CX, wires)));
+    CostModel model = effort.model();
+    return model.price(found.operations(), device).compareTo(model.price(own, device)) < 0;
   }
 
   /** Whether a matrix that only permutes and phases couples its wires by thirds of a turn alone. */
@@ -160,23 +182,19 @@ public final class BlockResynthesis {
                     < 1e-9);
   }
 
-  private static boolean isShortAndPlain(Block block) {
+  private static boolean isShortAndPlain(Fragment block) {
     return block.operations().stream().allMatch(op -> op.isAffine() || op.isDiagonal())
-        && entanglers(block) <= SIX;
-  }
-
-  private static int entanglers(Block block) {
-    return Fragment.of(block.operations()).entanglers();
+        && block.entanglers() <= SIX;
   }
 
   /** Returns the block's CX count, or for one that is not lowered a count that it hardly beats. */
-  private int cost(Block block) {
+  private int cost(Fragment block) {
     List<Operation> gates = block.operations().stream().filter(Operation::isEntangling).toList();
     int cost = 0;
     for (Operation gate : gates) {
       if (gate.gate() == Gate.U) {
         cost += cost > SIX ? 0 : costsAlone.computeIfAbsent(gate.matrix(), this::costAlone);
-      } else if (gate.isCx() || gate.gate() == Gate.CZ || gate.gate() == Gate.CZ2) {
+      } else if (gate.isCx() || gate.isCz()) {
         cost++;
       } else if (gate.gate() != Gate.SWAP) {
         cost += new TwoQutritSynthesis(gate.matrix(), 0).leastCx();
@@ -193,10 +211,11 @@ public final class BlockResynthesis {
     return cost;
   }
 
-  private Job register(Block block, int cost) {
+  private Job register(Fragment block, int cost) {
+    int first = block.operations().get(0).wire(0);
     Job job =
         byGates.computeIfAbsent(
-            block.onOwnWires(),
+            block.mapWires(wire -> wire == first ? 0 : 1).operations(),
             gates -> {
               spend(WORK_PER_GATE * gates.size());
               ComplexMatrix product = TwoQutritSynthesis.product(Fragment.of(gates));

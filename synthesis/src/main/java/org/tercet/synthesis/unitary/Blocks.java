@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /** Cuts matrices into square blocks, and puts them together. */
 final class Blocks {

@@ -10,11 +10,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
 
 /** Breaks a unitary into gates and two-wire {@code u}, by the cheapest structure that it has. */
 final class Decomposition {

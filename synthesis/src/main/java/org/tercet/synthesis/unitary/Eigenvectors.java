@@ -4,7 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Components;
+import org.tercet.ir.math.Components;
 
 /**
  * Orthonormal eigenvectors, as columns, that stay accurate however close the eigenvalues are. A

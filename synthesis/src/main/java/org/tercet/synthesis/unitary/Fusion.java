@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
+import org.tercet.ir.Basis;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.Gate;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Basis;
-import org.tercet.ir.internal.ErrorBudget;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.math.ErrorBudget;
 
 /**
  * Shortens the runs of constant one-wire gates, in linear time and with the global phase exact.
@@ -35,12 +33,12 @@ public final class Fusion {
     Arrays.setAll(wires, Wire::new);
     for (int place = 0; place < operations.size(); place++) {
       Operation op = operations.get(place);
-      if (op.arity() == 1 && op.gate() != Gate.BARRIER && !op.isSymbolic()) {
+      if (op.arity() == 1 && !op.isFence() && !op.isSymbolic()) {
         wires[op.wire(0)].extendRun(op, place);
       } else {
         places.set(place, List.of(op));
         for (int i = 0; i < op.arity(); i++) {
-          wires[op.wire(i)].pass(Basis.of(op, op.wire(i)));
+          wires[op.wire(i)].pass(op.basis(op.wire(i)));
         }
       }
     }
@@ -79,8 +77,8 @@ public final class Fusion {
     private int openPlace;
     private int finishedPlace;
 
-    /** What commutes with everything since the finished run, or null if that is nothing yet. */
-    private @Nullable Basis between = Basis.NONE;
+    /** The basis that everything since the finished run keeps. */
+    private Basis between = Basis.NONE;
 
     Wire(int wire) {
       this.wire = wire;
@@ -93,7 +91,7 @@ public final class Fusion {
 
     void pass(Basis basis) {
       endRun();
-      between = between == null || between == basis ? basis : Basis.NONE;
+      between = between.and(basis);
     }
 
     void endRun() {
@@ -102,12 +100,12 @@ public final class Fusion {
       }
       put(openPlace, forms.of(List.copyOf(open)));
       open.clear();
-      if (between != null && between != Basis.NONE && !places.get(openPlace).isEmpty()) {
+      if (between != Basis.ANY && between != Basis.NONE && !places.get(openPlace).isEmpty()) {
         join(between);
       }
       if (!places.get(openPlace).isEmpty()) {
         finishedPlace = openPlace;
-        between = null;
+        between = Basis.ANY;
       }
     }
 
@@ -116,11 +114,11 @@ public final class Fusion {
       List<Operation> early = places.get(finishedPlace);
       List<Operation> both = Stream.concat(early.stream(), places.get(openPlace).stream()).toList();
       int from = early.size();
-      while (from > 0 && Basis.of(both.get(from - 1), wire) == basis) {
+      while (from > 0 && both.get(from - 1).basis(wire) == basis) {
         from--;
       }
       int to = early.size();
-      while (to < both.size() && Basis.of(both.get(to), wire) == basis) {
+      while (to < both.size() && both.get(to).basis(wire) == basis) {
         to++;
       }
       Fragment first = Fragment.of(early);

@@ -9,8 +9,8 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.z3.Z3Matrix;
 
 /** A unitary that takes each basis state to one basis state, times a phase. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 
 /**
  * A diagonal on one target wire that depends on k controls, in at most 3<sup>k</sup> CX. The target

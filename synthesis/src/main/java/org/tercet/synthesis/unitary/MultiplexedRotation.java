@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.Permutations;
 
 /**
  * A multiplexed rotation as gates between two block-diagonal factors, which its neighbours absorb.

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.ErrorBudget;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.math.ErrorBudget;
 
 /**
  * Writes a 3×3 unitary as rotations, by Givens elimination along a chain of the levels: at most

@@ -13,7 +13,7 @@ import org.ojalgo.matrix.store.R064Store;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Trits;
 import org.tercet.routing.linear.Bridges;
 
 /**

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
 
 /**
  * Takes one wire out of a unitary, as in the quantum Shannon decomposition (Shende, Bullock and

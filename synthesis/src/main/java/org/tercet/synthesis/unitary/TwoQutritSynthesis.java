@@ -11,9 +11,9 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.NearestUnitary;
+import org.tercet.ir.math.NearestUnitary;
 
 /**
  * Writes a 9×9 unitary as CX gates and one-wire unitaries, by fitting circuits of growing length

@@ -3,7 +3,7 @@ package org.tercet.synthesis.unitary;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.NearestUnitary;
+import org.tercet.ir.math.NearestUnitary;
 
 /**
  * A 9×9 unitary, as {@code outer · core}, where the core is near 1 or near SWAP if local gates can

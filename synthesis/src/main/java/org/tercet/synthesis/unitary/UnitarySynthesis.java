@@ -14,12 +14,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.ErrorBudget;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.NearestUnitary;
+import org.tercet.ir.math.ErrorBudget;
+import org.tercet.ir.math.NearestUnitary;
 
 /**
  * Lowers every {@code u} on several wires to CX, one-wire gates, {@code diag} and {@code linear}.

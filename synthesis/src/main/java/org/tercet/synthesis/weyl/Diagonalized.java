@@ -3,8 +3,8 @@ package org.tercet.synthesis.weyl;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
 import org.tercet.synthesis.phase.PhasePolynomial;
 
 /**

@@ -16,11 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Components;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.math.Components;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
-import org.tercet.routing.graph.SteinerTree;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.region.Resynthesis;
 
@@ -58,6 +59,7 @@ public final class JointDiagonalization {
       return first.toGadgets();
     }
     int[] wires = Components.wires(gadgets, Operation::wires);
+    CostModel model = effort.model();
     long workPerTry = 2_000L * wires.length * (wires.length + gadgets.size());
     int tries =
         (int) Math.min(Math.min(MOST_TRIES, 2L * gadgets.size()), effort.work() / 2 / workPerTry);
@@ -68,23 +70,31 @@ public final class JointDiagonalization {
                     .mapToObj(
                         i ->
                             new JointDiagonalization(gadgets, device, effort.fork(i).seed()).run()))
-            .map(found -> Map.entry(found, cliffordCx(found, device) + ladderCx(found, device) / 2))
+            .map(
+                found ->
+                    Map.entry(
+                        found,
+                        2 * estimate(found.clifford(), device, model)
+                            + Math.floor(ladders(found, device, model) / 2)))
             .sorted(Map.Entry.comparingByValue())
             .limit(FINALISTS)
             .map(Map.Entry::getKey)
             .toList();
     Effort trial = effort.withWork(Math.min(effort.work() / 2 / FINALISTS, 20 * workPerTry));
-    Map.Entry<Diagonalized, Long> joint =
+    Map.Entry<Diagonalized, Double> joint =
         finalists.stream()
             .map(
                 found ->
-                    Map.entry(found, cliffordCx(found, device) + networkCx(found, device, trial)))
+                    Map.entry(
+                        found,
+                        2 * estimate(found.clifford(), device, model)
+                            + network(found, device, trial)))
             .min(Map.Entry.comparingByValue())
             .orElseThrow();
 
     List<Diagonalized> apart =
         byString(gadgets).stream().map(same -> Diagonalized.locally(same)).toList();
-    if (joint.getValue() < apart.stream().mapToLong(own -> ladderCx(own, device)).sum()) {
+    if (joint.getValue() < apart.stream().mapToDouble(own -> ladders(own, device, model)).sum()) {
       return joint.getKey().toGadgets();
     }
     return Fragment.concat(apart.stream().map(Diagonalized::toGadgets).toList());
@@ -96,32 +106,25 @@ public final class JointDiagonalization {
         .values();
   }
 
-  private static long cliffordCx(Diagonalized found, Device device) {
-    return 2L
-        * found.clifford().stream()
-            .filter(Operation::isCx)
-            .mapToInt(cx -> bridgeCx(device.distance(cx.wire(0), cx.wire(1))))
-            .sum();
+  private static double estimate(List<Operation> gates, Device device, CostModel model) {
+    return gates.stream().mapToDouble(op -> model.estimate(op.gate(), device, op.wires())).sum();
   }
 
   private static int bridgeCx(int distance) {
     return Math.max(1, 4 * (distance - 1));
   }
 
-  private static long ladderCx(Diagonalized found, Device device) {
+  private static double ladders(Diagonalized found, Device device, CostModel model) {
     return found.diagonal().terms().keySet().stream()
-        .mapToLong(
-            parity ->
-                4L * SteinerTree.grow(device, parity.lastWire(), parity.wires()).size()
-                    - 2L * parity.weight()
-                    - 2)
+        .mapToDouble(parity -> model.estimate(Gate.G0, device, parity.wires()))
         .sum();
   }
 
-  private static long networkCx(Diagonalized found, Device device, Effort effort) {
+  private static double network(Diagonalized found, Device device, Effort effort) {
     Circuit diagonal =
         Circuit.builder(device.size()).addAll(found.diagonal().toGadgets().operations()).build();
-    return Resynthesis.run(diagonal, device, false, effort, (region, gates) -> {}).counts().cx();
+    return estimate(
+        Resynthesis.run(diagonal, device, false, effort).operations(), device, effort.model());
   }
 
   private Diagonalized run() {

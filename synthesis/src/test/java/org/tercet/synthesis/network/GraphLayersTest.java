@@ -7,9 +7,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.routing.Cost;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.phase.PhasePolynomial;
 import org.tercet.testing.RandomCircuits;
@@ -34,7 +35,11 @@ class GraphLayersTest {
             Device.full(size),
             random.random().nextBoolean(),
             Cost.UNBOUNDED,
-            new Effort(1_000_000, seed, random.random().nextBoolean(), units -> {}));
+            new Effort(
+                1_000_000,
+                seed,
+                random.random().nextBoolean() ? CostModel.leastDepth() : CostModel.fewestGates(),
+                units -> {}));
     Method method = digits == 1 ? new Differences(LADDERS) : new Registers(LADDERS);
     Instances.assertSolves(request, method.synthesize(request).orElseThrow());
   }
@@ -46,7 +51,7 @@ class GraphLayersTest {
         request(layer(new RandomCircuits(seed), size, 1, 0.6), Device.parse("line:" + size), free);
     Network network = new Twine().synthesize(request).orElseThrow();
     Instances.assertSolves(request, network);
-    assertThat(network.cost().cx()).isLessThan((free ? 1 : 2) * (size * size + size));
+    assertThat(network.cx()).isLessThan((free ? 1 : 2) * (size * size + size));
   }
 
   @Test
@@ -69,8 +74,8 @@ class GraphLayersTest {
       ring.add(new int[] {i, (i + 1) % 100}, new int[] {1, 2}, Instances.coefficient(random));
     }
     Request request = request(ring, Device.full(100), false);
-    assertThat(new Differences(LADDERS).synthesize(request).orElseThrow().cost())
-        .isEqualTo(new Cost(200, 4));
+    assertThat(request.price(new Differences(LADDERS).synthesize(request).orElseThrow()))
+        .hasToString("200 CX, depth 4");
   }
 
   private static int cx(int vertices, int digits) {
@@ -84,7 +89,7 @@ class GraphLayersTest {
     Network network =
         (digits == 1 ? differences : new Registers(differences)).synthesize(request).orElseThrow();
     Instances.assertSolves(request, network);
-    return network.cost().cx();
+    return network.cx();
   }
 
   private static Request request(PhasePolynomial layer, Device device, boolean free) {

@@ -7,9 +7,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.routing.Cost;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.RandomGraphs;
@@ -30,7 +31,11 @@ abstract class MethodTest {
             ? Device.full(size)
             : Device.of("random", size, RandomGraphs.connectedEdges(size, random));
     Effort effort =
-        new Effort(choices.nextInt(3) * 3_000_000L, seed, choices.nextBoolean(), units -> {});
+        new Effort(
+            choices.nextInt(3) * 3_000_000L,
+            seed,
+            choices.nextBoolean() ? CostModel.leastDepth() : CostModel.fewestGates(),
+            units -> {});
     Request request =
         new Request(
             Instances.terms(random, size, terms, 2, size).terms(),
@@ -42,6 +47,6 @@ abstract class MethodTest {
     Network network = method().synthesize(request).orElseThrow();
     Instances.assertSolves(request, network);
     Instances.assertSameUnitary(request, network);
-    assertThat(network.cost().cx()).isGreaterThanOrEqualTo(request.lowerBound());
+    assertThat(network.cx()).isGreaterThanOrEqualTo(request.lowerBound());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,12 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.routing.Cost;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.linear.Network;
-import org.tercet.routing.search.Cost;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.phase.PhasePolynomial;
 import org.tercet.testing.RandomCircuits;
@@ -52,12 +54,12 @@ class ParityNetworksTest extends MethodTest {
           Trits.digits(index, device.size()),
           Instances.coefficient(random));
     }
-    assertThat(solve(polynomial, device, 20_000_000).cost().cx()).isLessThanOrEqualTo(most);
+    assertThat(solve(polynomial, device, 20_000_000).cx()).isLessThanOrEqualTo(most);
   }
 
   @Test
   void makesOneWideGadgetOnALineInTwoCxForEachEdge() {
-    assertThat(solve(Instances.terms(random, 8, 1, 8, 8), Device.parse("line:8"), 0).cost().cx())
+    assertThat(solve(Instances.terms(random, 8, 1, 8, 8), Device.parse("line:8"), 0).cx())
         .isEqualTo(14);
   }
 
@@ -73,7 +75,7 @@ class ParityNetworksTest extends MethodTest {
           Ints.concat(powers, negatives),
           Instances.coefficient(random));
     }
-    assertThat(solve(polynomial, Device.full(2 * digits), 0).cost().cx()).isEqualTo(cx);
+    assertThat(solve(polynomial, Device.full(2 * digits), 0).cx()).isEqualTo(cx);
   }
 
   @ParameterizedTest
@@ -85,7 +87,7 @@ class ParityNetworksTest extends MethodTest {
       polynomial.add(pair, new int[] {1, 1}, Instances.coefficient(random));
       polynomial.add(pair, new int[] {1, 2}, Instances.coefficient(random));
     }
-    assertThat(solve(polynomial, Device.full(size), 0).cost().cx())
+    assertThat(solve(polynomial, Device.full(size), 0).cx())
         .isLessThanOrEqualTo(3 * polynomial.terms().size() / 2);
   }
 
@@ -100,25 +102,26 @@ class ParityNetworksTest extends MethodTest {
   void beatsLaddersOnLargeProblemsWithNoWork(String spec, int weight, int terms) {
     Device device = Device.parse(spec);
     PhasePolynomial polynomial = Instances.terms(random, device.size(), terms, 2, weight);
-    assertThat(solve(polynomial, device, 0).cost().cx())
-        .isLessThan(
-            new Ladders().synthesize(request(polynomial, device, 0)).orElseThrow().cost().cx());
+    assertThat(solve(polynomial, device, 0).cx())
+        .isLessThan(new Ladders().synthesize(request(polynomial, device, 0)).orElseThrow().cx());
   }
 
   @Test
   void findsShorterNetworksWithMoreWork() {
     PhasePolynomial polynomial = Instances.terms(random, 9, 25, 2, 9);
     Device device = Device.parse("grid:3x3");
-    assertThat(solve(polynomial, device, 100_000_000).cost().cx())
-        .isLessThan(solve(polynomial, device, 0).cost().cx());
+    assertThat(solve(polynomial, device, 100_000_000).cx())
+        .isLessThan(solve(polynomial, device, 0).cx());
   }
 
   @Test
   void givesUpOnACostThatIsOutOfReach() {
     Request request = request(Instances.terms(random, 20, 200, 10, 20), Device.full(20), 0);
     AtomicLong spent = new AtomicLong();
-    Effort effort = new Effort(5_000_000_000L, 1, false, spent::addAndGet);
-    assertThat(method().synthesize(request.with(new Cost(250, 100), effort))).isEmpty();
+    Effort effort = new Effort(5_000_000_000L, 1, CostModel.fewestGates(), spent::addAndGet);
+    Cost low =
+        effort.model().price(Collections.nCopies(250, Operation.cx(0, 1, 1)), request.device());
+    assertThat(method().synthesize(request.with(low, effort))).isEmpty();
     assertThat(spent.get()).isLessThan(effort.work() / 20);
   }
 

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.Permutations;
-import org.tercet.ir.internal.Trits;
+import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 

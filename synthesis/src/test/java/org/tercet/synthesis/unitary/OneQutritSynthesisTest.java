@@ -7,8 +7,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
-import org.tercet.ir.internal.ErrorBudget;
-import org.tercet.ir.internal.Fragment;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.math.ErrorBudget;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.internal.Fragment;
-import org.tercet.ir.internal.NearestUnitary;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.math.NearestUnitary;
 import org.tercet.testing.Reference;
 
 class TwoQutritSynthesisTest {

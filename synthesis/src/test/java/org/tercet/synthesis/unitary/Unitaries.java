@@ -11,8 +11,8 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.internal.NearestUnitary;
-import org.tercet.ir.internal.Permutations;
+import org.tercet.ir.math.NearestUnitary;
+import org.tercet.ir.math.Permutations;
 import org.tercet.testing.Reference;
 
 /** Seeded unitaries with and without structure. */

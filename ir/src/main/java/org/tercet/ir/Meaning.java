@@ -1,0 +1,56 @@
+package org.tercet.ir;
+
+import java.util.List;
+import org.tercet.ir.z3.Z3Matrix;
+
+/**
+ * What a row of the gate table does. Every default claims nothing, so that code which asks an
+ * unfinished row leaves its gate alone.
+ */
+interface Meaning {
+  Gate.Arguments arguments();
+
+  ComplexMatrix matrix(Operation op);
+
+  /** Returns the basis that is kept on the wire at a position. */
+  default Basis basis(Operation op, int position) {
+    return isDiagonal(op) ? Basis.Z : Basis.NONE;
+  }
+
+  default boolean isDiagonal(Operation op) {
+    return false;
+  }
+
+  default List<Angle> phases(Operation op) {
+    throw new IllegalStateException(op.gate() + " is not diagonal");
+  }
+
+  default boolean isAffine() {
+    return false;
+  }
+
+  default boolean isLinear() {
+    return false;
+  }
+
+  default Z3Matrix map(Operation op) {
+    throw new IllegalStateException(op.gate() + " is not affine");
+  }
+
+  default int[] shift(Operation op) {
+    throw new IllegalStateException(op.gate() + " is not affine");
+  }
+
+  default boolean isClifford() {
+    return isAffine();
+  }
+
+  default boolean isFence() {
+    return false;
+  }
+
+  /** Returns the least amount by which each angle can grow without changing the gate. */
+  default double period() {
+    return Double.POSITIVE_INFINITY;
+  }
+}

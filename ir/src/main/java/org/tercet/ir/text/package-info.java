@@ -1,0 +1,2 @@
+/** Reads circuits from {@code .qt} and SSA text. */
+package org.tercet.ir.text;
