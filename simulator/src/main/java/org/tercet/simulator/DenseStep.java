@@ -9,7 +9,7 @@ import org.tercet.simulator.internal.Parallel;
 import org.tercet.simulator.internal.Strides;
 
 /** A unitary on k wires, at 3<sup>k</sup> products an amplitude. */
-final class DenseStep implements Step {
+final class DenseStep implements StateUpdate {
   private final ComplexMatrix matrix;
   private final int[] strides;
   private final int size;

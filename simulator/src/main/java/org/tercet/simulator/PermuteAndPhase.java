@@ -18,7 +18,7 @@ import org.tercet.simulator.internal.Parallel;
  * <p>Reading the run backwards keeps each wire's value as a form in y. A diagonal gate adds its
  * Fourier terms in those forms to φ.
  */
-final class PermuteAndPhase implements Step {
+final class PermuteAndPhase implements StateUpdate {
   private static final double GATHER_WORK = 4;
   private static final WeylString CLOCK =
       WeylString.of(List.of(new WeylString.Factor(WeylString.Axis.Z, 0, 1)));

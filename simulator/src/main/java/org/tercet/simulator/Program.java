@@ -17,7 +17,7 @@ final class Program {
   private static final double ULPS_PER_GATE = 5;
 
   private final int qutrits;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<StateUpdate> steps = new ArrayList<>();
   private double work;
   private double amplitudeGates;
   private boolean needsSpare;
@@ -92,7 +92,7 @@ final class Program {
     open = new Layer(qutrits);
   }
 
-  private record SweepStep(Sweep sweep) implements Step {
+  private record SweepStep(Sweep sweep) implements StateUpdate {
     @Override
     public void apply(Amplitudes state, Kernels kernels) {
       sweep.apply(state.parts(), kernels);
@@ -104,12 +104,12 @@ final class Program {
     }
   }
 
-  private void add(Step step) {
+  private void add(StateUpdate step) {
     steps.add(step);
     work += STEP_WORK + step.work();
   }
 
-  /** Returns the cost of a run, in the units of {@link Step#work}. */
+  /** Returns the cost of a run, in the units of {@link StateUpdate#work}. */
   double work() {
     return work;
   }
@@ -133,7 +133,7 @@ final class Program {
   }
 
   void run(Amplitudes state, Kernels kernels) {
-    for (Step step : steps) {
+    for (StateUpdate step : steps) {
       step.apply(state, kernels);
     }
   }

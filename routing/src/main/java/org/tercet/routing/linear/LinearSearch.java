@@ -44,7 +44,7 @@ public final class LinearSearch implements LinearSynthesizer {
     }
     if (IntStream.range(0, size)
         .allMatch(row -> map.row(row).weight() == 1 && (freeOutput || map.get(row, row) != 0))) {
-      return Step.circuit(map, null);
+      return Addition.circuit(map, null);
     }
     BinaryOperator<Network> cheaper =
         BinaryOperator.minBy(effort.cheapestFirst(Network::operations, device));
@@ -72,9 +72,9 @@ public final class LinearSearch implements LinearSynthesizer {
     if (patch.size() < device.size()) {
       return searchWithin(patch, map, freeOutput);
     }
-    return IntStream.of(Step.ROWS, Step.COLUMNS)
+    return IntStream.of(Addition.ROWS, Addition.COLUMNS)
         .parallel()
-        .mapToObj(side -> Sweep.synthesize(map, device, side, effort.times(0.5)))
+        .mapToObj(side -> WideRowCol.synthesize(map, device, side, effort.times(0.5)))
         .min(effort.cheapestFirst(Network::operations, device))
         .orElseThrow();
   }

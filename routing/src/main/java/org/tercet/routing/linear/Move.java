@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A scored way on from a position: a step, or the choice of a pivot.
+ * A scored way on from a state: a step, or the choice of a pivot.
  *
  * @param factor the step's factor, or minus the leading matrix to aim the line {@code source} at
  *     the wire {@code target}
  * @param finishes whether the pivot is then cleared, or the whole map if there is no pivot
  */
 record Move(
-    Position from,
+    PartialMap from,
     int side,
     int source,
     int target,
@@ -20,7 +20,7 @@ record Move(
     float score,
     long hash,
     boolean finishes) {
-  Position make() {
+  PartialMap make() {
     return factor <= 0
         ? from.aimedAt(side, source, target, -factor)
         : from.after(side, source, target, factor);

@@ -15,17 +15,17 @@ import org.tercet.routing.search.Effort;
  * and then fewer and fewer of the best on wider ones.
  */
 final class Portfolio {
-  /** The positions of one beam take about this many bytes at most. */
+  /** The states of one beam take about this many bytes at most. */
   private static final int MEMORY = 32 << 20;
 
   /** Efforts up to this one have the same ceiling for an easy map. */
   private static final double USUAL_WORK = 5e9;
 
-  private record Trial(Plan plan, Optional<Network> network, long spent) {}
+  private record Trial(BeamSettings settings, Optional<Network> network, long spent) {}
 
   private final Z3Matrix map;
   private final WireMasks device;
-  private final Position start;
+  private final PartialMap start;
   private final Effort effort;
   private final Comparator<Network> order;
   private final int maxWidth;
@@ -36,7 +36,7 @@ final class Portfolio {
   Portfolio(Z3Matrix map, Device device, Effort effort, Network known) {
     this.map = map;
     this.device = new WireMasks(device);
-    this.start = new Position(map);
+    this.start = new PartialMap(map);
     this.effort = effort;
     this.order = effort.cheapestFirst(Network::operations, device);
     this.best = known;
@@ -50,25 +50,27 @@ final class Portfolio {
   }
 
   Network search(boolean freeOutput) {
-    List<Plan> plans = Plan.all(device, freeOutput, effort.model());
+    List<BeamSettings> contenders = BeamSettings.all(device, freeOutput, effort.model());
 
-    long probe = run(plans.subList(0, 1), 1).get(0).spent;
+    long probe = run(contenders.subList(0, 1), 1).get(0).spent;
     double perWidth = Math.max(probe, 1000);
     int width = 0;
     while (left() > perWidth) {
       // Each round but the last takes a small share, which grows as the plans get fewer.
-      double share = plans.size() == 1 ? 0.9 : 0.4 / plans.size();
-      int wanted = (int) Math.min(maxWidth, share * left() / perWidth / plans.size());
-      if (plans.size() == 1 && wanted <= width / 2) {
+      double share = contenders.size() == 1 ? 0.9 : 0.4 / contenders.size();
+      int wanted = (int) Math.min(maxWidth, share * left() / perWidth / contenders.size());
+      if (contenders.size() == 1 && wanted <= width / 2) {
         break;
       }
       width = Math.max(1, wanted);
       List<Trial> round =
-          run(plans.subList(0, (int) Math.min(plans.size(), 1 + left() / perWidth / 2)), width);
+          run(
+              contenders.subList(0, (int) Math.min(contenders.size(), 1 + left() / perWidth / 2)),
+              width);
       round.sort(
           Comparator.comparing(trial -> trial.network.orElse(null), Comparator.nullsLast(order)));
       perWidth = Math.max(1000, round.get(0).spent / (double) width);
-      plans = round.stream().limit((round.size() + 2) / 3).map(Trial::plan).toList();
+      contenders = round.stream().limit((round.size() + 2) / 3).map(Trial::settings).toList();
     }
     return best;
   }
@@ -82,15 +84,15 @@ final class Portfolio {
     return (long) Math.min(work, share * Math.max(work, USUAL_WORK)) - spent;
   }
 
-  private List<Trial> run(List<Plan> plans, int width) {
-    Effort each = effort.withWork(left() / plans.size());
+  private List<Trial> run(List<BeamSettings> contenders, int width) {
+    Effort each = effort.withWork(left() / contenders.size());
     int first = trials;
-    IntStream indices = IntStream.range(0, plans.size());
+    IntStream indices = IntStream.range(0, contenders.size());
     List<Trial> round =
         (width <= 256 && each.work() > 1_000_000 ? indices.parallel() : indices)
-            .mapToObj(i -> trial(plans.get(i), width, each.fork(first + i)))
+            .mapToObj(i -> trial(contenders.get(i), width, each.fork(first + i)))
             .collect(Collectors.toCollection(ArrayList::new));
-    trials += plans.size();
+    trials += contenders.size();
     for (Trial trial : round) {
       spent += trial.spent + 20_000;
       best = trial.network.filter(found -> order.compare(found, best) < 0).orElse(best);
@@ -98,13 +100,14 @@ final class Portfolio {
     return round;
   }
 
-  private Trial trial(Plan plan, int width, Effort share) {
-    Beam beam =
-        new Beam(device, width == maxWidth ? plan.varied(share.seed()) : plan, width, share);
+  private Trial trial(BeamSettings settings, int width, Effort share) {
+    ReductionBeam beam =
+        new ReductionBeam(
+            device, width == maxWidth ? settings.varied(share.seed()) : settings, width, share);
     Optional<Network> network =
         beam.reduce(start, 2 * best.cx()).stream()
-            .min(Comparator.comparingInt(Position::depth))
-            .map(reduced -> Step.circuit(map, reduced.last));
-    return new Trial(plan, network, beam.spent());
+            .min(Comparator.comparingInt(PartialMap::depth))
+            .map(reduced -> Addition.circuit(map, reduced.last));
+    return new Trial(settings, network, beam.spent());
   }
 }

@@ -1,21 +1,21 @@
 package org.tercet.routing.linear;
 
-import static org.tercet.routing.linear.Position.DUAL;
-import static org.tercet.routing.linear.Position.MAP;
+import static org.tercet.routing.linear.PartialMap.DUAL;
+import static org.tercet.routing.linear.PartialMap.MAP;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds the best moves from positions, on one thread.
+ * Finds the best moves from states, on one thread.
  *
  * <p>The cost of a line is the CX that would clear it along Steiner trees, in the map and in the
  * dual. A score sums a concave function of these, so that nearly finished lines get finished. A
  * step flips entries on one wire of each matrix, so the effect of each flip is measured only once.
  */
 final class Scorer {
-  /** The most moves from one position, which keeps a beam varied. */
+  /** The most moves from one state, which keeps a beam varied. */
   private static final int MOVES_KEPT = 8;
 
   /** On this few wires, a beam has room to clear the pivot in both matrices at once. */
@@ -29,21 +29,21 @@ final class Scorer {
 
   /** What lines of each cost add to a score. */
   static final class Weights {
-    final Plan plan;
+    final BeamSettings settings;
     final float[] descent;
     final float[] others;
 
     /** The terms of a soft minimum. */
     final double[] soft;
 
-    Weights(Plan plan, int size) {
-      this.plan = plan;
+    Weights(BeamSettings settings, int size) {
+      this.settings = settings;
       descent = new float[4 * size];
       others = new float[4 * size];
       soft = new double[4 * size];
       for (int cost = 0; cost < soft.length; cost++) {
-        descent[cost] = (float) concave(cost, plan.descentPower());
-        others[cost] = (float) (plan.others() * concave(cost, 0.5));
+        descent[cost] = (float) concave(cost, settings.descentPower());
+        others[cost] = (float) (settings.others() * concave(cost, 0.5));
         soft[cost] = StrictMath.exp(-cost / SOFTNESS);
       }
     }
@@ -57,7 +57,7 @@ final class Scorer {
   private final WireMasks device;
   private final WireMasks.Trees trees;
   private final Weights weights;
-  private final Plan plan;
+  private final BeamSettings settings;
   private final int size;
   private final long seed;
   private final int lookupWork;
@@ -83,7 +83,7 @@ final class Scorer {
     this.device = device;
     this.trees = device.new Trees();
     this.weights = weights;
-    this.plan = weights.plan;
+    this.settings = weights.settings;
     this.size = device.size;
     this.seed = seed;
     // Larger devices miss the cache of trees more often, and grow larger ones.
@@ -94,36 +94,36 @@ final class Scorer {
     known = new long[2 * size];
   }
 
-  /** Adds the best pivots of a position that has none to the moves. */
-  void choosePivots(Position position) {
-    trees.confineTo(position.wires);
+  /** Adds the best pivots of a state that has none to the moves. */
+  void choosePivots(PartialMap state) {
+    trees.confineTo(state.wires);
     long roots = trees.removable();
-    for (int side = firstSide(); side <= Step.COLUMNS; side++) {
-      measure(position, side);
-      long next = plan.freeOutput() ? position.lines : roots;
-      float all = sum(weights.others, crossed, position.lines);
+    for (int side = firstSide(); side <= Addition.COLUMNS; side++) {
+      measure(state, side);
+      long next = settings.freeOutput() ? state.lines : roots;
+      float all = sum(weights.others, crossed, state.lines);
       for (long lines = next; lines != 0; lines &= lines - 1) {
         int line = Long.numberOfTrailingZeros(lines);
         double rest =
             all - weights.others[cost(crossed, line)] + softMinimum(softSum(next & ~(1L << line)));
-        for (long ends = plan.freeOutput() ? roots : 1L << line; ends != 0; ends &= ends - 1) {
+        for (long ends = settings.freeOutput() ? roots : 1L << line; ends != 0; ends &= ends - 1) {
           int root = Long.numberOfTrailingZeros(ends);
-          int inMap = pivotCost(position, side, MAP, line, root, 0);
-          int inDual = pivotCost(position, side, DUAL, line, root, 0);
+          int inMap = pivotCost(state, side, MAP, line, root, 0);
+          int inDual = pivotCost(state, side, DUAL, line, root, 0);
           for (int leading = MAP; leading <= DUAL; leading++) {
             double cost = leading == MAP ? inMap + TRAILING * inDual : inDual + TRAILING * inMap;
             float score =
                 (float)
-                    (position.gates
+                    (state.gates
                         + cost
                         + rest
-                        + shape(position, root)
-                        + plan.layers() * position.load);
+                        + shape(state, root)
+                        + settings.layers() * state.load);
             if (admits(score)) {
-              long hash = position.hash ^ aim(position, side, line, root, leading);
+              long hash = state.hash ^ aim(state, side, line, root, leading);
               offer(
                   new Move(
-                      position, side, line, root, -leading, score + jitter(hash), hash, cost == 0));
+                      state, side, line, root, -leading, score + jitter(hash), hash, cost == 0));
             }
           }
         }
@@ -133,52 +133,51 @@ final class Scorer {
   }
 
   /** Adds the best steps that clear the pivot, and never set it back in the leading matrix. */
-  void advancePivot(Position position) {
-    int side = position.side;
-    int pivot = position.pivot;
-    long lines = position.lines & ~(1L << pivot);
-    trees.confineTo(position.wires & ~(1L << position.root));
-    long next = plan.freeOutput() ? lines : trees.removable();
-    trees.confineTo(position.wires);
-    measure(position, side);
+  void advancePivot(PartialMap state) {
+    int side = state.side;
+    int pivot = state.pivot;
+    long lines = state.lines & ~(1L << pivot);
+    trees.confineTo(state.wires & ~(1L << state.root));
+    long next = settings.freeOutput() ? lines : trees.removable();
+    trees.confineTo(state.wires);
+    measure(state, side);
     float others = sum(weights.others, crossed, lines);
     double soft = softSum(next);
-    others += shape(position, position.root);
-    long aim = aim(position, side, pivot, position.root, position.leading);
-    int inMap = pivotCost(position, side, MAP, pivot, position.root, 0);
-    int inDual = pivotCost(position, side, DUAL, pivot, position.root, 0);
+    others += shape(state, state.root);
+    long aim = aim(state, side, pivot, state.root, state.leading);
+    int inMap = pivotCost(state, side, MAP, pivot, state.root, 0);
+    int inDual = pivotCost(state, side, DUAL, pivot, state.root, 0);
     boolean mayTrail =
-        (position.leading == MAP ? inMap : inDual) == 0
-            || Long.bitCount(position.wires) <= JOINT_WIRES;
-    for (long targets = position.wires; targets != 0; targets &= targets - 1) {
+        (state.leading == MAP ? inMap : inDual) == 0 || Long.bitCount(state.wires) <= JOINT_WIRES;
+    for (long targets = state.wires; targets != 0; targets &= targets - 1) {
       int target = Long.numberOfTrailingZeros(targets);
-      for (long sources = device.neighbors(target) & position.wires;
+      for (long sources = device.neighbors(target) & state.wires;
           sources != 0;
           sources &= sources - 1) {
         int source = Long.numberOfTrailingZeros(sources);
         for (int factor = 1; factor <= 2; factor++) {
-          long mapFlips = position.flips(side, MAP, source, target, factor);
-          long dualFlips = position.flips(side, DUAL, target, source, 3 - factor);
+          long mapFlips = state.flips(side, MAP, source, target, factor);
+          long dualFlips = state.flips(side, DUAL, target, source, 3 - factor);
           work += 10;
           int mapAfter =
               (mapFlips >>> pivot & 1) == 0
                   ? inMap
-                  : pivotCost(position, side, MAP, pivot, position.root, 1L << target);
+                  : pivotCost(state, side, MAP, pivot, state.root, 1L << target);
           int dualAfter =
               (dualFlips >>> pivot & 1) == 0
                   ? inDual
-                  : pivotCost(position, side, DUAL, pivot, position.root, 1L << source);
-          int first = position.leading == MAP ? mapAfter - inMap : dualAfter - inDual;
+                  : pivotCost(state, side, DUAL, pivot, state.root, 1L << source);
+          int first = state.leading == MAP ? mapAfter - inMap : dualAfter - inDual;
           int second = mapAfter + dualAfter - inMap - inDual - first;
           if (first > 0 || (first == 0 && (second >= 0 || !mayTrail))) {
             continue;
           }
           double cost =
-              position.leading == MAP
+              state.leading == MAP
                   ? mapAfter + TRAILING * dualAfter
                   : dualAfter + TRAILING * mapAfter;
-          learn(position, side, MAP, target, mapFlips & lines);
-          learn(position, side, DUAL, source, dualFlips & lines);
+          learn(state, side, MAP, target, mapFlips & lines);
+          learn(state, side, DUAL, source, dualFlips & lines);
           float othersAfter = others;
           double softAfter = soft;
           for (long rest = (mapFlips | dualFlips) & lines; rest != 0; rest &= rest - 1) {
@@ -191,17 +190,17 @@ final class Scorer {
 
           float score =
               (float)
-                  (position.gates
+                  (state.gates
                       + 1
                       + cost
                       + othersAfter
                       + softMinimum(softAfter)
-                      + plan.layers() * position.loadAfter(side, source, target));
+                      + settings.layers() * state.loadAfter(side, source, target));
           if (admits(score)) {
-            long hash = position.hashAfter(side, source, target, factor) ^ aim;
+            long hash = state.hashAfter(side, source, target, factor) ^ aim;
             offer(
                 new Move(
-                    position, side, source, target, factor, score + jitter(hash), hash, cost == 0));
+                    state, side, source, target, factor, score + jitter(hash), hash, cost == 0));
           }
         }
       }
@@ -210,16 +209,16 @@ final class Scorer {
   }
 
   /** Adds the best of all steps, on either side. */
-  void descend(Position position) {
-    trees.confineTo(position.wires);
+  void descend(PartialMap state) {
+    trees.confineTo(state.wires);
     float[] weight = weights.descent;
-    for (int side = firstSide(); side <= Step.COLUMNS; side++) {
-      int total = measure(position, side);
-      measureAdded(position, side);
-      float now = sum(weight, crossed, position.lines) + sum(weight, added, position.wires);
-      for (long targets = position.wires; targets != 0; targets &= targets - 1) {
+    for (int side = firstSide(); side <= Addition.COLUMNS; side++) {
+      int total = measure(state, side);
+      measureAdded(state, side);
+      float now = sum(weight, crossed, state.lines) + sum(weight, added, state.wires);
+      for (long targets = state.wires; targets != 0; targets &= targets - 1) {
         int target = Long.numberOfTrailingZeros(targets);
-        for (long sources = device.neighbors(target) & position.wires;
+        for (long sources = device.neighbors(target) & state.wires;
             sources != 0;
             sources &= sources - 1) {
           int source = Long.numberOfTrailingZeros(sources);
@@ -228,11 +227,11 @@ final class Scorer {
             continue;
           }
           for (int factor = 1; factor <= 2; factor++) {
-            long mapFlips = position.flips(side, MAP, source, target, factor);
-            long dualFlips = position.flips(side, DUAL, target, source, 3 - factor);
-            learn(position, side, MAP, target, mapFlips);
-            learn(position, side, DUAL, source, dualFlips);
-            float score = now + (float) plan.layers() * position.loadAfter(side, source, target);
+            long mapFlips = state.flips(side, MAP, source, target, factor);
+            long dualFlips = state.flips(side, DUAL, target, source, 3 - factor);
+            learn(state, side, MAP, target, mapFlips);
+            learn(state, side, DUAL, source, dualFlips);
+            float score = now + (float) settings.layers() * state.loadAfter(side, source, target);
             int left = total;
             for (long rest = mapFlips | dualFlips; rest != 0; rest &= rest - 1) {
               int line = Long.numberOfTrailingZeros(rest);
@@ -241,12 +240,12 @@ final class Scorer {
               score += weight[before + more] - weight[before];
               left += more;
             }
-            score += addedChange(weight, position, side, MAP, target, mapFlips);
-            score += addedChange(weight, position, side, DUAL, source, dualFlips);
+            score += addedChange(weight, state, side, MAP, target, mapFlips);
+            score += addedChange(weight, state, side, DUAL, source, dualFlips);
             if (left == 0 || admits(score)) {
-              long hash = position.hashAfter(side, source, target, factor);
+              long hash = state.hashAfter(side, source, target, factor);
               score += left == 0 ? -size * size : jitter(hash);
-              offer(new Move(position, side, source, target, factor, score, hash, left == 0));
+              offer(new Move(state, side, source, target, factor, score, hash, left == 0));
             }
           }
         }
@@ -255,35 +254,35 @@ final class Scorer {
     flush();
   }
 
-  boolean isReduced(Position position) {
-    trees.confineTo(position.wires);
-    return measure(position, Step.COLUMNS) == 0;
+  boolean isReduced(PartialMap state) {
+    trees.confineTo(state.wires);
+    return measure(state, Addition.COLUMNS) == 0;
   }
 
   /** Rows that may end anywhere belong to no wire, so they cannot be added to each other. */
   private int firstSide() {
-    return plan.freeOutput() ? Step.COLUMNS : Step.ROWS;
+    return settings.freeOutput() ? Addition.COLUMNS : Addition.ROWS;
   }
 
   /** Finds the costs of the lines that steps cross, and returns their sum. */
-  private int measure(Position position, int side) {
+  private int measure(PartialMap state, int side) {
     Arrays.fill(known, 0);
     int total = 0;
     for (int matrix = MAP; matrix <= DUAL; matrix++) {
-      for (long rest = position.lines; rest != 0; rest &= rest - 1) {
+      for (long rest = state.lines; rest != 0; rest &= rest - 1) {
         int line = Long.numberOfTrailingZeros(rest);
-        crossed[matrix * size + line] = crossedCost(position.support(1 - side, matrix, line), line);
+        crossed[matrix * size + line] = crossedCost(state.support(1 - side, matrix, line), line);
         total += crossed[matrix * size + line];
       }
     }
     return total;
   }
 
-  private void measureAdded(Position position, int side) {
+  private void measureAdded(PartialMap state, int side) {
     for (int matrix = MAP; matrix <= DUAL; matrix++) {
-      for (long rest = position.wires; rest != 0; rest &= rest - 1) {
+      for (long rest = state.wires; rest != 0; rest &= rest - 1) {
         int wire = Long.numberOfTrailingZeros(rest);
-        added[matrix * size + wire] = addedCost(position.support(side, matrix, wire), wire);
+        added[matrix * size + wire] = addedCost(state.support(side, matrix, wire), wire);
       }
     }
   }
@@ -294,26 +293,26 @@ final class Scorer {
   }
 
   private int crossedCost(long support, int line) {
-    return clearingCost(support, plan.freeOutput() ? 0 : 1L << line);
+    return clearingCost(support, settings.freeOutput() ? 0 : 1L << line);
   }
 
   private int addedCost(long support, int wire) {
-    return plan.freeOutput() ? Long.bitCount(support) - 1 : clearingCost(support, 1L << wire);
+    return settings.freeOutput() ? Long.bitCount(support) - 1 : clearingCost(support, 1L << wire);
   }
 
-  private int pivotCost(Position position, int side, int matrix, int line, int root, long flip) {
-    return clearingCost(position.support(1 - side, matrix, line) ^ flip, 1L << root);
+  private int pivotCost(PartialMap state, int side, int matrix, int line, int root, long flip) {
+    return clearingCost(state.support(1 - side, matrix, line) ^ flip, 1L << root);
   }
 
   private int cost(int[] costs, int line) {
     return costs[line] + costs[size + line];
   }
 
-  private void learn(Position position, int side, int matrix, int wire, long lines) {
+  private void learn(PartialMap state, int side, int matrix, int wire, long lines) {
     int at = matrix * size + wire;
     for (long rest = lines & ~known[at]; rest != 0; rest &= rest - 1) {
       int line = Long.numberOfTrailingZeros(rest);
-      long support = position.support(1 - side, matrix, line) ^ 1L << wire;
+      long support = state.support(1 - side, matrix, line) ^ 1L << wire;
       change[at * size + line] =
           (byte) (crossedCost(support, line) - crossed[matrix * size + line]);
     }
@@ -327,10 +326,10 @@ final class Scorer {
   }
 
   private float addedChange(
-      float[] weight, Position position, int side, int matrix, int wire, long flips) {
+      float[] weight, PartialMap state, int side, int matrix, int wire, long flips) {
     int before = cost(added, wire);
     int more =
-        addedCost(position.support(side, matrix, wire) ^ flips, wire) - added[matrix * size + wire];
+        addedCost(state.support(side, matrix, wire) ^ flips, wire) - added[matrix * size + wire];
     return weight[before + more] - weight[before];
   }
 
@@ -353,20 +352,20 @@ final class Scorer {
   /** Reads a logarithm off the bits of a double, which is quick and the same on every machine. */
   private double softMinimum(double softSum) {
     double log2 = Double.doubleToRawLongBits(Math.max(softSum, 1e-60)) * 0x1p-52 - 1023;
-    return -plan.next() * SOFTNESS * 0.693 * log2;
+    return -settings.next() * SOFTNESS * 0.693 * log2;
   }
 
   /** Charges for leaving a stringy region, on which every later pivot costs more. */
-  private float shape(Position position, int root) {
+  private float shape(PartialMap state, int root) {
     work += 10;
-    return (float) plan.shape()
-        * trees.spread(position.wires & ~(1L << root))
-        / (2 * Long.bitCount(position.wires));
+    return (float) settings.shape()
+        * trees.spread(state.wires & ~(1L << root))
+        / (2 * Long.bitCount(state.wires));
   }
 
-  private static long aim(Position position, int side, int line, int root, int leading) {
+  private static long aim(PartialMap state, int side, int line, int root, int leading) {
     return WireMasks.mix(
-        WireMasks.mix(position.wires) + (leading << 13 | side << 12 | line << 6 | root));
+        WireMasks.mix(state.wires) + (leading << 13 | side << 12 | line << 6 | root));
   }
 
   /** Breaks ties by the seed. */

@@ -26,9 +26,9 @@ public final class Scheduler {
     List<Operation> best = circuit.operations();
 
     for (List<Operation> priority : List.of(best, criticalFirst(best, qutrits))) {
-      List<Operation> early = Layers.pack(priority, qutrits);
-      List<Operation> late = Lists.reverse(Layers.pack(Lists.reverse(early), qutrits));
-      best = model.cheaper(best, Layers.pack(late, qutrits), device);
+      List<Operation> early = LayerPacking.pack(priority, qutrits);
+      List<Operation> late = Lists.reverse(LayerPacking.pack(Lists.reverse(early), qutrits));
+      best = model.cheaper(best, LayerPacking.pack(late, qutrits), device);
     }
     return best.equals(circuit.operations()) ? circuit : circuit.withOperations(best);
   }

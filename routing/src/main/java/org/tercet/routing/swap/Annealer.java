@@ -20,7 +20,7 @@ final class Annealer {
   private static final int WORK_PER_MOVE = 60;
   private static final int WORK_PER_PARTNER = 4;
 
-  private final Metric metric;
+  private final DistanceTable table;
   private final int[][] partners;
   private final double[][] weights;
   private final int[] busy;
@@ -39,8 +39,8 @@ final class Annealer {
     }
   }
 
-  Annealer(Attraction attraction, Metric metric) {
-    this.metric = metric;
+  Annealer(Attraction attraction, DistanceTable table) {
+    this.table = table;
     partners =
         attraction.byWire.stream().map(map -> Ints.toArray(map.keySet())).toArray(int[][]::new);
     weights =
@@ -68,7 +68,7 @@ final class Annealer {
     double sum = 0;
     for (int wire : busy) {
       for (int i = 0; i < partners[wire].length; i++) {
-        sum += weights[wire][i] * (metric.distance()[place[wire]][place[partners[wire][i]]] - 1);
+        sum += weights[wire][i] * (table.distance()[place[wire]][place[partners[wire][i]]] - 1);
       }
     }
     return sum / 2;
@@ -76,7 +76,7 @@ final class Annealer {
 
   /** Returns a place for each wire. */
   int[] anneal(long work, SplittableRandom random) {
-    int[] place = Permutations.identity(metric.size());
+    int[] place = Permutations.identity(table.size());
     int[] holder = place.clone();
     long moves = busy.length == 0 ? 0 : work / workPerMove();
     double temperature =
@@ -85,7 +85,7 @@ final class Annealer {
     for (long move = 0; move < moves; move++, temperature *= cooling) {
       int wire = busy[random.nextInt(busy.length)];
       int[] around =
-          metric
+          table
               .neighbors()[
               place[
                   random.nextInt(4) == 0
@@ -106,8 +106,8 @@ final class Annealer {
   }
 
   private double change(int wire, int exchangedWith, int from, int to, int[] place) {
-    short[] before = metric.distance()[from];
-    short[] after = metric.distance()[to];
+    short[] before = table.distance()[from];
+    short[] after = table.distance()[to];
     double change = 0;
     for (int i = 0; i < partners[wire].length; i++) {
       int partner = partners[wire][i];

@@ -37,7 +37,7 @@ public final class Placement {
         space.circuit(),
         (a, b, weight) ->
             attraction.add(space.patch().toInner(a), space.patch().toInner(b), weight));
-    Annealer annealer = new Annealer(attraction, Metric.of(space.patch().device()));
+    Annealer annealer = new Annealer(attraction, DistanceTable.of(space.patch().device()));
     long work = Math.min(effort.work() / 2, annealer.usefulWork());
     int tries =
         (int)

@@ -29,11 +29,12 @@ public final class SwapRouter {
   /** A circuit of this many CX can use the whole effort. */
   private static final double FULL_SIZE = 40;
 
-  private record Route(boolean backwards, int[] start, Plan plan, int[] homeward, int extraCx) {}
+  private record Route(
+      boolean backwards, int[] start, RouteStep lastStep, int[] homeward, int extraCx) {}
 
   private final Workspace space;
   private final Device device;
-  private final Metric metric;
+  private final DistanceTable table;
   private final boolean freeLayout;
   private final Circuit inverse;
   private final Dependencies forwards;
@@ -43,7 +44,7 @@ public final class SwapRouter {
     this.space = space;
     this.device = device;
     this.freeLayout = freeLayout;
-    metric = Metric.of(space.patch().device());
+    table = DistanceTable.of(space.patch().device());
     inverse = space.circuit().inverse();
     forwards = new Dependencies(space.circuit().operations(), device.size(), space.patch());
     backwards = new Dependencies(inverse.operations(), device.size(), space.patch());
@@ -68,7 +69,7 @@ public final class SwapRouter {
   }
 
   private Optional<Circuit> search(long spareCx, Effort effort) {
-    long unit = SwapSearch.workPerWidth(forwards, metric);
+    long unit = SwapSearch.workPerWidth(forwards, table);
     double share = Math.min(1, StrictMath.pow(forwards.size() / FULL_SIZE, 3));
     long searches = Math.max(1, (long) (effort.work() * share) / unit);
     int traversals = (int) Math.min(searches, freeLayout ? TRAVERSALS : 2);
@@ -111,25 +112,25 @@ public final class SwapRouter {
   }
 
   private Annealer annealer(double fade) {
-    Annealer.Attraction attraction = new Annealer.Attraction(metric.size());
+    Annealer.Attraction attraction = new Annealer.Attraction(table.size());
     for (int gate = 0; gate < forwards.size(); gate++) {
       attraction.add(
           forwards.control[gate],
           forwards.target[gate],
           StrictMath.pow(fade, forwards.layer[gate] - 1.0));
     }
-    return new Annealer(attraction, metric);
+    return new Annealer(attraction, table);
   }
 
   /** Takes the effort of one search. */
   private Optional<Route> attempt(
       Annealer annealer, int width, int traversals, long ceiling, Effort effort) {
     SplittableRandom random = new SplittableRandom(effort.seed());
-    int[] start = Permutations.identity(metric.size());
+    int[] start = Permutations.identity(table.size());
     if (freeLayout) {
       int[] annealed = annealer.anneal(Math.min(annealer.usefulWork(), 2 * effort.work()), random);
       start =
-          annealer.strain(annealed) < annealer.strain(start) || metric.size() < FULL_SIZE
+          annealer.strain(annealed) < annealer.strain(start) || table.size() < FULL_SIZE
               ? annealed
               : start;
     }
@@ -138,20 +139,20 @@ public final class SwapRouter {
       boolean reversed = traversal % 2 == 1;
       SwapSearch.Tuning tuning =
           new SwapSearch.Tuning(width, random.nextDouble(1, 2.2), random.nextDouble(0.6, 0.9));
-      List<Position> ends =
-          new SwapSearch(reversed ? backwards : forwards, metric, tuning, freeLayout)
+      List<RouteState> ends =
+          new SwapSearch(reversed ? backwards : forwards, table, tuning, freeLayout)
               .run(start, ceiling);
       effort.progress().accept(effort.work());
       if (ends.isEmpty()) {
         break;
       }
-      for (Position end : ends) {
-        int[] homeward = freeLayout ? new int[0] : TokenSwapping.home(end.holder, metric);
+      for (RouteState end : ends) {
+        int[] homeward = freeLayout ? new int[0] : TokenSwapping.home(end.holder, table);
         routes.add(
             new Route(
                 reversed,
                 start,
-                requireNonNull(end.plan),
+                requireNonNull(end.lastStep),
                 homeward,
                 end.extraCx + 3 * homeward.length / 2));
       }
@@ -161,14 +162,14 @@ public final class SwapRouter {
   }
 
   private Circuit write(Route route) {
-    PlanWriter writer =
-        new PlanWriter(
+    RouteWriter writer =
+        new RouteWriter(
             route.backwards ? backwards : forwards,
             space.patch(),
             device,
             space.toOuter(route.start),
             freeLayout);
-    writer.follow(route.plan);
+    writer.follow(route.lastStep);
     writer.swapAll(route.homeward);
     Circuit routed =
         route.backwards ? writer.finish(inverse).inverse() : writer.finish(space.circuit());

@@ -15,18 +15,18 @@ import org.tercet.ir.math.Permutations;
  * wires closer to home; one that meets a wire at home swaps with it.
  */
 final class TokenSwapping {
-  private final Metric metric;
+  private final DistanceTable table;
   private final int[] holder;
   private final IntStream.Builder swaps = IntStream.builder();
 
-  private TokenSwapping(Metric metric, int[] holder) {
-    this.metric = metric;
+  private TokenSwapping(DistanceTable table, int[] holder) {
+    this.table = table;
     this.holder = holder.clone();
   }
 
   /** Returns pairs of places to exchange, in turn, after which place i holds wire i. */
-  static int[] home(int[] holder, Metric metric) {
-    TokenSwapping tokens = new TokenSwapping(metric, holder);
+  static int[] home(int[] holder, DistanceTable table) {
+    TokenSwapping tokens = new TokenSwapping(table, holder);
     while (!Permutations.isIdentity(tokens.holder)) {
       for (int place = 0; place < holder.length; place++) {
         if (tokens.holder[place] != place) {
@@ -41,10 +41,10 @@ final class TokenSwapping {
     List<Integer> walk = new ArrayList<>(List.of(start));
     while (true) {
       int here = walk.get(walk.size() - 1);
-      short[] toHome = metric.distance()[holder[here]];
+      short[] toHome = table.distance()[holder[here]];
       // Closing a cycle is best, and pushing a wire out of its home is worst.
       int next =
-          Arrays.stream(metric.neighbors()[here])
+          Arrays.stream(table.neighbors()[here])
               .filter(place -> toHome[place] < toHome[here])
               .boxed()
               .max(

@@ -26,16 +26,16 @@ record Workspace(Circuit circuit, Patch patch) {
         Components.wires(
             circuit.operations().stream().filter(Operation::isEntangling).toList(),
             Operation::wires);
-    if (busy.length == 0 || busy.length > Metric.WIDEST) {
+    if (busy.length == 0 || busy.length > DistanceTable.WIDEST) {
       return Optional.empty();
     }
-    int room = Math.min(2 * busy.length + SPARE, Metric.WIDEST);
+    int room = Math.min(2 * busy.length + SPARE, DistanceTable.WIDEST);
     if (device.size() <= room) {
       return Optional.of(
           new Workspace(circuit, Patch.of(device, Permutations.identity(device.size()))));
     } else if (!mayMove) {
       return Optional.of(new Workspace(circuit, Patch.around(device, busy)))
-          .filter(space -> space.patch.size() <= Metric.WIDEST);
+          .filter(space -> space.patch.size() <= DistanceTable.WIDEST);
     }
     int[] byDistance = aroundCentre(device);
     return Optional.of(

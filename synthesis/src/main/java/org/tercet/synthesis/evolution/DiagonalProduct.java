@@ -30,7 +30,7 @@ final class DiagonalProduct {
   private static final int MOST_SPLIT_WIRES = 64;
   private static final int MOST_GADGETS = 200_000;
 
-  private interface Step {
+  private interface GateWriter {
     void write(double time, GateList gates);
   }
 
@@ -43,14 +43,14 @@ final class DiagonalProduct {
       return Term.of(wire, Factors.diagonal(values));
     }
 
-    Step quarterTurn(String axis, int sign) {
+    GateWriter quarterTurn(String axis, int sign) {
       Gate gate = Gate.valueOf("R" + axis + low + high);
       Operation turn = Operation.rotation(gate, Angle.of(sign * Math.PI / 2), wire);
       return (time, gates) -> gates.add(turn);
     }
   }
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<GateWriter> steps = new ArrayList<>();
   private final double norm;
   private long cost;
   private boolean tooLarge;

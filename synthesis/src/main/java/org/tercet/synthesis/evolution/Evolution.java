@@ -85,7 +85,7 @@ public final class Evolution {
 
   /** Collects the options. Each method throws {@link InputException} for a value out of range. */
   public static final class Builder {
-    private record Bounded(Plan plan, double error) {}
+    private record Bounded(Trotterization candidate, double error) {}
 
     private final Hamiltonian hamiltonian;
     private final double time;
@@ -145,12 +145,12 @@ public final class Evolution {
         return new Evolution(Circuit.builder(hamiltonian.qutrits()).build(), 0, 1, 1, 0);
       }
       Bounded best = choose();
-      Plan plan = checkSize(best.plan);
-      int count = plan.layers().count();
+      Trotterization candidate = checkSize(best.candidate);
+      int count = candidate.layers().count();
       return new Evolution(
-          plan.write(hamiltonian, time),
-          count == 0 ? 0 : plan.formula().order(),
-          (int) plan.steps(),
+          candidate.write(hamiltonian, time),
+          count == 0 ? 0 : candidate.formula().order(),
+          (int) candidate.steps(),
           Math.max(1, count),
           Math.min(2, best.error));
     }
@@ -177,15 +177,15 @@ public final class Evolution {
       boolean needsFormula =
           steps == 0
               && !stepped.isEmpty()
-              && options.stream().allMatch(option -> hasWideBlock(option.plan.layers()));
+              && options.stream().allMatch(option -> hasWideBlock(option.candidate.layers()));
       Groupings.byComponent(terms).flatMap(Layers::of).ifPresent(g -> options.add(exact(g)));
       if (needsFormula) {
         orders.forEach(order -> options.addAll(withinError(stepped, order)));
       }
       return Collections.min(
           options,
-          Comparator.comparing((Bounded option) -> option.plan.size() > LARGEST_CIRCUIT)
-              .thenComparingDouble(option -> option.plan.cost()));
+          Comparator.comparing((Bounded option) -> option.candidate.size() > LARGEST_CIRCUIT)
+              .thenComparingDouble(option -> option.candidate.cost()));
     }
 
     private static boolean hasWideBlock(Layers layers) {
@@ -194,55 +194,58 @@ public final class Evolution {
     }
 
     private static Bounded exact(Layers layers) {
-      return new Bounded(new Plan(layers, Formula.of(1, 0), 1), 0);
+      return new Bounded(new Trotterization(layers, Formula.of(1, 0), 1), 0);
     }
 
     private Bounded withGivenSteps(List<Layers> groupings) {
       int order = orders.size() == 1 ? orders.get(0) : DEFAULT_ORDER;
-      Plan plan = checkSize(plans(groupings, order, steps).get(0));
-      return bound(plan, ErrorBound.constant(plan.layers(), plan.formula()));
+      Trotterization candidate = checkSize(candidates(groupings, order, steps).get(0));
+      return bound(candidate, ErrorBound.constant(candidate.layers(), candidate.formula()));
     }
 
     private List<Bounded> withinError(List<Layers> groupings, int order) {
-      List<Plan> plans = plans(groupings, order, 10);
+      List<Trotterization> candidates = candidates(groupings, order, 10);
       List<Bounded> options = new ArrayList<>();
       Set<Double> sizes = new HashSet<>();
-      for (Plan plan : plans) {
-        if (plan.cost() <= HOPELESS * plans.get(0).cost() && sizes.add(plan.size())) {
-          double constant = ErrorBound.constant(plan.layers(), plan.formula());
+      for (Trotterization candidate : candidates) {
+        if (candidate.cost() <= HOPELESS * candidates.get(0).cost()
+            && sizes.add(candidate.size())) {
+          double constant = ErrorBound.constant(candidate.layers(), candidate.formula());
           double inOneStep = constant * StrictMath.pow(Math.abs(time), order + 1);
           double needed = StrictMath.pow(inOneStep / error, 1.0 / order) * (1 + 1e-12);
           double whole = error >= 2 ? 1 : Math.max(1, Math.min(1e18, Math.ceil(needed)));
-          options.add(bound(new Plan(plan.layers(), plan.formula(), whole), constant));
+          options.add(
+              bound(new Trotterization(candidate.layers(), candidate.formula(), whole), constant));
         }
       }
       return options;
     }
 
     /** Returns a plan for each grouping, the cheapest first. */
-    private static List<Plan> plans(List<Layers> groupings, int order, int steps) {
+    private static List<Trotterization> candidates(List<Layers> groupings, int order, int steps) {
       return groupings.stream()
-          .map(layers -> new Plan(layers, Formula.of(order, layers.count()), steps))
-          .sorted(Comparator.comparingDouble(Plan::cost))
+          .map(layers -> new Trotterization(layers, Formula.of(order, layers.count()), steps))
+          .sorted(Comparator.comparingDouble(Trotterization::cost))
           .toList();
     }
 
-    private Bounded bound(Plan plan, double constant) {
-      double step = Math.abs(time) / plan.steps();
+    private Bounded bound(Trotterization candidate, double constant) {
+      double step = Math.abs(time) / candidate.steps();
       return new Bounded(
-          plan, plan.steps() * constant * StrictMath.pow(step, plan.formula().order() + 1));
+          candidate,
+          candidate.steps() * constant * StrictMath.pow(step, candidate.formula().order() + 1));
     }
 
-    private static Plan checkSize(Plan plan) {
-      if (!(plan.size() <= LARGEST_CIRCUIT)) {
+    private static Trotterization checkSize(Trotterization candidate) {
+      if (!(candidate.size() <= LARGEST_CIRCUIT)) {
         throw new InputException(
             "with "
-                + Words.count((long) plan.steps(), "step")
+                + Words.count((long) candidate.steps(), "step")
                 + " the circuit would have more than the limit of "
                 + Words.count(LARGEST_CIRCUIT, "gate")
                 + "; ask for fewer steps, a larger error or a shorter time");
       }
-      return plan;
+      return candidate;
     }
   }
 }

@@ -20,7 +20,7 @@ import org.tercet.synthesis.phase.PhasePolynomial;
 
 /** Makes a diagonal and a linear map after it together, as CX gates and rotations on a device. */
 public final class ParityNetworks {
-  /** On fewer wires, one joint network beats {@link Pieces}. */
+  /** On fewer wires, one joint network beats {@link PatchMethod}. */
   private static final int WIRES_FOR_PIECES = 24;
 
   private static final int SPARSE_WEIGHT = 8;
@@ -31,7 +31,7 @@ public final class ParityNetworks {
   /** The share of the work for the methods that need terms on the edges of a graph. */
   private static final double LAYER_SHARE = 0.4;
 
-  /** On more wires, the general methods are not tried against {@link Registers}. */
+  /** On more wires, the general methods are not tried against {@link RegisterMethod}. */
   private static final int CONTESTED_REGISTER_WIRES = 24;
 
   private ParityNetworks() {}
@@ -82,11 +82,11 @@ public final class ParityNetworks {
       return Optional.empty();
     }
     Request share = request.with(request.toBeat(), effort.times(LAYER_SHARE));
-    Optional<Network> registers = new Registers(ParityNetworks::best).synthesize(share);
+    Optional<Network> registers = new RegisterMethod(ParityNetworks::best).synthesize(share);
     Optional<Network> layer =
         registers
-            .or(() -> new Differences(ParityNetworks::best).synthesize(share))
-            .or(() -> new Twine().synthesize(share));
+            .or(() -> new DifferenceMethod(ParityNetworks::best).synthesize(share))
+            .or(() -> new PathMethod().synthesize(share));
     int wires = request.activeWires().length;
     if (layer.isEmpty()) {
       return general(request, wires, bound);
@@ -100,19 +100,19 @@ public final class ParityNetworks {
 
   private static Optional<Network> general(Request request, int wires, int bound) {
     Effort effort = request.effort();
-    Optional<Network> best = new Ladders().synthesize(request.withoutMap());
+    Optional<Network> best = new LadderMethod().synthesize(request.withoutMap());
     boolean narrow = wires <= GatherCosts.WIRES;
     if (wires > WIRES_FOR_PIECES && isSparse(request) && !meets(best, bound)) {
       Request diagonal =
           request.withoutMap().with(request.toBeat(), effort.times(narrow ? 0.3 : 0.6));
-      best = better(best, new Pieces(ParityNetworks::whole).synthesize(diagonal), request);
+      best = better(best, new PatchMethod(ParityNetworks::whole).synthesize(diagonal), request);
       return orJoint(best, request.with(request.toBeat(), effort.times(narrow ? 0.7 : 0.4)), bound);
     }
     return orJoint(best, request, bound);
   }
 
   private static Optional<Network> whole(Request request) {
-    return orJoint(new Ladders().synthesize(request), request, request.enough());
+    return orJoint(new LadderMethod().synthesize(request), request, request.enough());
   }
 
   /** Follows a network for the terms alone by the map, and tries to do better with both at once. */
@@ -129,7 +129,8 @@ public final class ParityNetworks {
     if (!joint || meets(apart, bound)) {
       return apart;
     }
-    return better(apart, new Joint().synthesize(request.against(apart, 1 - mapShare)), request);
+    return better(
+        apart, new JointMethod().synthesize(request.against(apart, 1 - mapShare)), request);
   }
 
   private static boolean isSparse(Request request) {

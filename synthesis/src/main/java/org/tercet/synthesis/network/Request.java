@@ -107,7 +107,7 @@ record Request(
     Map<Parity, Coefficient> rest = new LinkedHashMap<>();
     terms.forEach((parity, factor) -> (shown.test(parity) ? first : rest).put(parity, factor));
     Network start =
-        new Rotations(new Request(first, map, device, false, toBeat, effort).withoutMap())
+        new RotationPlacer(new Request(first, map, device, false, toBeat, effort).withoutMap())
             .among(moves);
     return others
         .synthesize(new Request(rest, map, device, freeOutput, toBeat, effort.times(0.5)))

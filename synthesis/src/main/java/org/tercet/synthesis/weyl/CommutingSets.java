@@ -24,7 +24,7 @@ public final class CommutingSets {
     List<List<Operation>> sets = new ArrayList<>();
     Map<Integer, Multimap<Factor, Integer>> byWire = new HashMap<>();
     // Modulo 3, so a gadget that joins the set leaves them all at 0 for the next one.
-    int[] twists = new int[gadgets.size()];
+    int[] omegaPowers = new int[gadgets.size()];
     int start = 0;
     for (int index = 0; index < gadgets.size(); index++) {
       Operation gadget = gadgets.get(index);
@@ -37,12 +37,12 @@ public final class CommutingSets {
             byWire.getOrDefault(gadget.wire(i), ImmutableListMultimap.of());
         fits &= earlier.size() < MOST_ON_A_WIRE;
         for (Factor factor : earlier.keySet()) {
-          int twist = Math.floorMod(factor.x * z[i] - factor.z * x[i], 3);
-          if (twist != 0) {
+          int omegaPower = Math.floorMod(factor.x * z[i] - factor.z * x[i], 3);
+          if (omegaPower != 0) {
             for (int other : earlier.get(factor)) {
-              conflicts -= Integer.signum(twists[other]);
-              twists[other] = (twists[other] + twist) % 3;
-              conflicts += Integer.signum(twists[other]);
+              conflicts -= Integer.signum(omegaPowers[other]);
+              omegaPowers[other] = (omegaPowers[other] + omegaPower) % 3;
+              conflicts += Integer.signum(omegaPowers[other]);
             }
           }
         }

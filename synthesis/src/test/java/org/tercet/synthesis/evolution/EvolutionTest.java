@@ -94,7 +94,9 @@ class EvolutionTest {
         Formula formula = Formula.of(order, layers.count());
         double constant =
             Math.min(ErrorBound.constant(layers, formula), ErrorBound.byCounting(layers, formula));
-        assertThat(dense.error(new Plan(layers, formula, 1).write(hamiltonian, -0.05), -0.05))
+        assertThat(
+                dense.error(
+                    new Trotterization(layers, formula, 1).write(hamiltonian, -0.05), -0.05))
             .as("order %s of %s", order, dense)
             .isLessThan(constant * Math.pow(0.05, order + 1) + 1e-11);
       }

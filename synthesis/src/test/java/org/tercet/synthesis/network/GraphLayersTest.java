@@ -17,7 +17,7 @@ import org.tercet.testing.RandomCircuits;
 
 /** The methods for the cost layers of graphs, which decline other terms. */
 class GraphLayersTest {
-  private static final Method LADDERS = new Ladders();
+  private static final Method LADDERS = new LadderMethod();
 
   @Property(tries = 80, seed = "1")
   void makesAnyLayerAmongOtherTerms(
@@ -40,7 +40,7 @@ class GraphLayersTest {
                 seed,
                 random.random().nextBoolean() ? CostModel.leastDepth() : CostModel.fewestGates(),
                 units -> {}));
-    Method method = digits == 1 ? new Differences(LADDERS) : new Registers(LADDERS);
+    Method method = digits == 1 ? new DifferenceMethod(LADDERS) : new RegisterMethod(LADDERS);
     Instances.assertSolves(request, method.synthesize(request).orElseThrow());
   }
 
@@ -49,7 +49,7 @@ class GraphLayersTest {
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 20) int size, @ForAll boolean free) {
     Request request =
         request(layer(new RandomCircuits(seed), size, 1, 0.6), Device.parse("line:" + size), free);
-    Network network = new Twine().synthesize(request).orElseThrow();
+    Network network = new PathMethod().synthesize(request).orElseThrow();
     Instances.assertSolves(request, network);
     assertThat(network.cx()).isLessThan((free ? 1 : 2) * (size * size + size));
   }
@@ -74,7 +74,7 @@ class GraphLayersTest {
       ring.add(new int[] {i, (i + 1) % 100}, new int[] {1, 2}, Instances.coefficient(random));
     }
     Request request = request(ring, Device.full(100), false);
-    assertThat(request.price(new Differences(LADDERS).synthesize(request).orElseThrow()))
+    assertThat(request.price(new DifferenceMethod(LADDERS).synthesize(request).orElseThrow()))
         .hasToString("200 CX, depth 4");
   }
 
@@ -85,9 +85,11 @@ class GraphLayersTest {
             Device.full(vertices * digits),
             false);
     Method differences =
-        part -> new Differences(LADDERS).synthesize(part).or(() -> LADDERS.synthesize(part));
+        part -> new DifferenceMethod(LADDERS).synthesize(part).or(() -> LADDERS.synthesize(part));
     Network network =
-        (digits == 1 ? differences : new Registers(differences)).synthesize(request).orElseThrow();
+        (digits == 1 ? differences : new RegisterMethod(differences))
+            .synthesize(request)
+            .orElseThrow();
     Instances.assertSolves(request, network);
     return network.cx();
   }

@@ -103,7 +103,8 @@ class ParityNetworksTest extends MethodTest {
     Device device = Device.parse(spec);
     PhasePolynomial polynomial = Instances.terms(random, device.size(), terms, 2, weight);
     assertThat(solve(polynomial, device, 0).cx())
-        .isLessThan(new Ladders().synthesize(request(polynomial, device, 0)).orElseThrow().cx());
+        .isLessThan(
+            new LadderMethod().synthesize(request(polynomial, device, 0)).orElseThrow().cx());
   }
 
   @Test

@@ -1,0 +1,8 @@
+package org.tercet.synthesis.network;
+
+class JointMethodTest extends MethodTest {
+  @Override
+  Method method() {
+    return new JointMethod();
+  }
+}

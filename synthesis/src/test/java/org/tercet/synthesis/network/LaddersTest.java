@@ -1,8 +1,0 @@
-package org.tercet.synthesis.network;
-
-class LaddersTest extends MethodTest {
-  @Override
-  Method method() {
-    return new Ladders();
-  }
-}

@@ -1,0 +1,8 @@
+package org.tercet.synthesis.network;
+
+class PatchMethodTest extends MethodTest {
+  @Override
+  Method method() {
+    return new PatchMethod(new JointMethod());
+  }
+}
