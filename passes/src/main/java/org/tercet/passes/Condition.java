@@ -10,6 +10,7 @@ import org.tercet.ir.Op;
 import org.tercet.ir.Operation;
 import org.tercet.ir.syntax.Words;
 import org.tercet.routing.Device;
+import org.tercet.synthesis.unitary.UnitarySynthesis;
 
 /** Something that holds of every operation of a circuit, which a pass may need or establish. */
 public final class Condition {
@@ -21,9 +22,13 @@ public final class Condition {
   public static final Condition NO_GADGETS =
       withoutWide("no gadget on several wires", Gate.Arguments.GADGET);
 
-  /** No {@code u} acts on several wires. */
+  /**
+   * No {@code u} acts on several wires, nor any other gate that only {@code unitary-synth} lowers.
+   */
   public static final Condition NO_UNITARIES =
-      withoutWide("no u on several wires", Gate.Arguments.MATRIX);
+      of(
+          "no u on several wires",
+          (op, device) -> !UnitarySynthesis.isWide(op) && !UnitarySynthesis.isComposite(op));
 
   /** Every gate on several wires is a CX or a CZ on an edge of the device. */
   public static final Condition FITS_DEVICE =
@@ -31,9 +36,7 @@ public final class Condition {
           "only CX and CZ between wires, on the device's edges",
           (op, device) ->
               !op.isEntangling()
-                  || (op.arity() == op.gate().arity()
-                      && op.gate() != Gate.SWAP
-                      && device.areAdjacent(op.wire(0), op.wire(1))));
+                  || ((op.isCx() || op.isCz()) && device.areAdjacent(op.wire(0), op.wire(1))));
 
   private final String description;
   private final BiPredicate<Operation, Device> test;

@@ -51,8 +51,7 @@ public final class CostModel {
   public Cost price(Circuit circuit, Device device) {
     List<Operation> operations = circuit.operations();
     boolean superposes =
-        operations.stream()
-            .anyMatch(op -> !op.isAffine() && !op.isDiagonal() && op.gate() != Gate.BARRIER);
+        operations.stream().anyMatch(op -> !op.isAffine() && !op.isDiagonal() && !op.isFence());
     return price(operations, device, superposes, operations.size());
   }
 

@@ -77,9 +77,12 @@ final class Partners {
     } else if (later.basis(later.wire(0)) == Basis.NONE) {
       // Such a gate passes nothing, and may have changed its kind, as two h do.
       Optional<Op> neighbour = rewriter.previous(op, later.wire(0));
-      return neighbour.equals(rewriter.previous(op, later.wire(later.arity() - 1)))
-          ? neighbour
-          : Optional.empty();
+      for (int i = 1; i < later.arity(); i++) {
+        if (!neighbour.equals(rewriter.previous(op, later.wire(i)))) {
+          return Optional.empty();
+        }
+      }
+      return neighbour;
     }
     int place = placeOf[op.id()];
     int alike = previousAlike[place];

@@ -37,7 +37,7 @@ final class RoutePass extends SearchPass {
         expand(
             circuit,
             op -> op.isEntangling() && !op.isCx(),
-            op -> Fragment.of(op.isDiagonal() ? Bridges.czByCx(op) : Bridges.route(op, full)));
+            op -> Fragment.of(op.isCz() ? Bridges.czByCx(op) : Bridges.route(op, full)));
     return SwapRouter.route(
             onlyCx,
             context.device(),

@@ -29,8 +29,7 @@ final class SteinerGaussPass extends RoutingPass {
     Circuit withoutCz =
         expand(
             circuit,
-            op ->
-                op.isEntangling() && op.isDiagonal() && !device.areAdjacent(op.wire(0), op.wire(1)),
+            op -> op.isCz() && !device.areAdjacent(op.wire(0), op.wire(1)),
             cz -> Fragment.of(Bridges.czByCx(cz)));
     return Regions.runs(withoutCz, Operation::isLinear)
         .replace(run -> Fragment.of(shorter(run.operations(), device, context.costModel())));

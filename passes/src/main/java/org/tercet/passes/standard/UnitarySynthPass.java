@@ -21,10 +21,12 @@ final class UnitarySynthPass extends StandardPass {
 
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
+    Circuit plain =
+        expand(circuit, UnitarySynthesis::isComposite, op -> op.decomposition().orElseThrow());
     try {
-      UnitarySynthesis synthesis = new UnitarySynthesis(circuit.operations(), context.seed());
+      UnitarySynthesis synthesis = new UnitarySynthesis(plain.operations(), context.seed());
       return expand(
-          circuit, UnitarySynthesis::isWide, gate -> synthesis.lower(gate, context::mayDrop));
+          plain, UnitarySynthesis::isWide, gate -> synthesis.lower(gate, context::mayDrop));
     } catch (InputException tooWide) {
       throw context.refuse(String.valueOf(tooWide.getMessage()));
     }

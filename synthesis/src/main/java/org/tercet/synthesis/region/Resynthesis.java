@@ -156,19 +156,14 @@ public final class Resynthesis {
     return requireNonNull(own).mapWires(wire -> patch.wires()[wire]);
   }
 
-  /** Returns whether the operation is a {@code diag} or a gadget on several wires. */
+  /** Returns whether the operation is a diagonal on several wires, other than a CZ. */
   private static boolean isWideTerm(Operation op) {
-    return op.isEntangling() && op.isDiagonal() && op.gate().arity() == 0;
+    return op.isEntangling() && op.isDiagonal() && !op.isCz();
   }
 
   private static Fragment bridged(List<Operation> operations, Device device) {
     Stream<Operation> withoutCz =
-        operations.stream()
-            .flatMap(
-                op ->
-                    op.isEntangling() && op.isDiagonal()
-                        ? Bridges.czByCx(op).stream()
-                        : Stream.of(op));
+        operations.stream().flatMap(op -> op.isCz() ? Bridges.czByCx(op).stream() : Stream.of(op));
     return Fragment.of(Bridges.routeAll(withoutCz.toList(), device));
   }
 

@@ -61,6 +61,14 @@ public final class UnitarySynthesis {
     return op.gate() == Gate.U && op.arity() > 1;
   }
 
+  /**
+   * Returns whether an operation is a named gate that no router takes as it stands. Its {@link
+   * Operation#decomposition} must take its place before anything is solved.
+   */
+  public static boolean isComposite(Operation op) {
+    return !op.isCz() && !op.isLinear() && op.decomposition().isPresent();
+  }
+
   /** Returns the gates for one of the solved operations. */
   public Fragment lower(Operation gate, ErrorBudget budget) {
     Fragment parts = on(gate, requireNonNull(decompositions.get(gate.matrix())));
