@@ -1,9 +1,12 @@
 """Runs every fenced block of the README and the docs, as its label says.
 
 A page's blocks run in order, in one scratch folder. Its Python blocks share their names, and the
-passes that its Java blocks declare are in my.jar. Only `text` marks a block that is not code.
+passes that its Java blocks declare are in my.jar. A block labelled `output` is all that the block
+before it prints, where … stands for any part of a line. Only `text` marks a block that is not tested.
 """
 
+import contextlib
+import io
 import os
 import re
 import shutil
@@ -24,6 +27,7 @@ CLASS_PATH = os.pathsep.join([str(Path(tercet.__file__).parent / "jars/tercet.ja
 FENCE = re.compile(r"^ *(`{3,}|~{3,})([^\n]*)\n(.*?)^ *\1 *$", re.MULTILINE | re.DOTALL)
 # ./check is what runs this test, and test_install.py has pip install the package.
 RUN_ELSEWHERE = re.compile(r"^(\./check|pip install '\.\[cirq\]')( +#.*)?$", re.MULTILINE)
+BUILDING = re.compile(r"^.*tercet: building.*\n", re.MULTILINE)
 CIRCUIT = "qutrits 3\nh 0\nx2 1\ncx 0 2\ng0(0.3) Z0 Z1\nr0(1e-13) 2\nmeasure 0 2\n"
 
 JAVA_STATEMENTS = """
@@ -53,11 +57,18 @@ def blocks(markdown):
 
 
 def run(*command, cwd=None):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    """Returns what a terminal would show."""
     done = subprocess.run(
-        command, cwd=cwd, env={**os.environ, "PATH": path}, stdin=subprocess.DEVNULL, capture_output=True, text=True
+        command,
+        cwd=cwd,
+        env={**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
     )
-    assert done.returncode == 0, f"{command[-1]}\n{done.stdout}{done.stderr}"
+    assert done.returncode == 0, f"{command[-1]}\n{done.stdout}"
+    return BUILDING.sub("", done.stdout)
 
 
 def java_source(name, code):
@@ -79,30 +90,38 @@ class Page:
         Path("in.qt").write_text(CIRCUIT)
         self.names = {}
         self.passes = []
+        self.printed = None
 
     def run(self, markdown):
         for label, code in blocks(markdown):
             assert hasattr(self, f"run_{label}"), f"no test runs a block labelled {label!r}:\n{code}"
-            getattr(self, f"run_{label}")(code)
+            self.printed = getattr(self, f"run_{label}")(code)
+
+    def run_output(self, shown):
+        assert self.printed is not None, f"no sample stands before this output:\n{shown}"
+        pattern = ".*".join(map(re.escape, shown.rstrip().split("…")))
+        assert re.fullmatch(pattern, self.printed.rstrip()), f"the page shows\n{shown}but it prints\n{self.printed}"
 
     def run_text(self, _):
         pass
 
     def run_sh(self, code):
         needs_checkout = re.search(r"^(benchmarks/|mvn )", code, re.MULTILINE)
-        run("sh", "-ec", RUN_ELSEWHERE.sub("", code), cwd=ROOT if needs_checkout else None)
+        return run("sh", "-ec", RUN_ELSEWHERE.sub("", code), cwd=ROOT if needs_checkout else None)
 
     def run_python(self, code):
-        exec(code, self.names)
+        with contextlib.redirect_stdout(io.StringIO()) as printed:
+            exec(code, self.names)
+        return printed.getvalue()
 
     def run_java(self, code):
         if declared := re.match(r"public (?:final )?class (\w+)( implements Pass)?", code):
             self.javac(declared[1], code)
             if declared[2]:
                 self.package(declared[1])
-        else:
-            self.javac("Sample", JAVA_STATEMENTS % (JAVA_PASS_BODY % code if "context." in code else code))
-            run(JDK / "java", "-cp", CLASS_PATH, "Sample")
+            return None
+        self.javac("Sample", JAVA_STATEMENTS % (JAVA_PASS_BODY % code if "context." in code else code))
+        return run(JDK / "java", "-cp", CLASS_PATH, "Sample")
 
     def javac(self, name, code):
         run(JDK / "javac", "-encoding", "UTF-8", "-cp", CLASS_PATH, "-d", "classes", java_source(name, code))
@@ -149,3 +168,24 @@ def test_every_sample_runs(page, file):
 def test_a_bad_sample_fails(page, label, code):
     with pytest.raises((AssertionError, tercet.InputError)):
         page.run(f"Some words.\n\n```{label}\n{code}\n```\n")
+
+
+@pytest.mark.parametrize(
+    ("label", "code", "shown"),
+    [
+        ("sh", "echo 12 CX", "11 CX"),
+        ("sh", "echo 12 CX; echo warning >&2", "12 CX"),
+        ("python", "print('1\\n2')", "…"),
+        ("text", "12 CX", "12 CX"),
+    ],
+)
+def test_wrong_output_fails(page, label, code, shown):
+    with pytest.raises(AssertionError):
+        page.run(f"```{label}\n{code}\n```\n\n```output\n{shown}\n```\n")
+
+
+def test_the_readme_draws_its_own_circuit():
+    circuit = next(code for label, code in blocks(PAGES[0].read_text(encoding="utf-8")) if label == "qt")
+    drawn = tercet.compile(tercet.Circuit(circuit), device="line:3").circuit.to_text("svg")
+    saved = (ROOT / "docs/triangle.svg").read_text(encoding="utf-8")
+    assert drawn == saved, "draw it anew with: tercet compile FILE --device line:3 --to svg -o docs/triangle.svg"

@@ -139,13 +139,15 @@ class SearchTest {
 
   @Test
   void theDepthObjectiveTradesCxForLayers() {
-    Circuit source = new RandomCircuits(2).circuit(7, 8, Gate.LINEAR);
+    Operation map = Operation.linear(new RandomCircuits(1).invertible(8), 0, 1, 2, 3, 4, 5, 6, 7);
+    Circuit source = Circuit.builder(8).add(map).build();
     Function<Objective, GateCounts> counts =
         objective ->
             Compiler.builder().objective(objective).build().compile(source).circuit().counts();
     GateCounts fewest = counts.apply(Objective.CX);
     GateCounts shallowest = counts.apply(Objective.DEPTH);
-    assertThat(shallowest.depth()).isLessThanOrEqualTo(fewest.depth());
+    assertThat(shallowest.depth()).isLessThan(fewest.depth());
+    assertThat(fewest.cx()).isLessThan(shallowest.cx());
   }
 
   @Test

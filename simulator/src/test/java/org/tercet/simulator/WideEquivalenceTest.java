@@ -3,6 +3,7 @@ package org.tercet.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tercet.simulator.Verdict.Outcome.DIFFERENT;
 import static org.tercet.simulator.Verdict.Outcome.EQUAL;
+import static org.tercet.simulator.Verdict.Outcome.UNDECIDED;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
@@ -124,17 +126,34 @@ class WideEquivalenceTest {
   @Property(tries = 300, seed = "2")
   void everyReadingOfCzIsSound(@ForAll long seed) {
     RandomCircuits random = new RandomCircuits(seed);
-    Circuit a =
-        random.circuit(
-            2, 8, Gate.H, Gate.HDG, Gate.CX, Gate.CX2, Gate.CZ, Gate.CZ2, Gate.X02, Gate.R1);
+    Gate[] gates = {Gate.H, Gate.HDG, Gate.CX, Gate.CX2, Gate.CZ, Gate.CZ2, Gate.X02, Gate.R1};
+    Circuit a = then(random.circuit(2, 8, gates), Operation.of(Gate.CZ, 0, 1));
+    Circuit b = then(a, random.circuit(2, 1, gates).operations().get(0));
     Circuit matrix = Circuit.builder(2).add(Operation.unitary(Reference.unitary(a), 0, 1)).build();
     for (Reading reading : Reading.values()) {
-      assertThat(
-              new PathSumCheck(reading)
-                  .refute(new Miter(a, matrix), new Criterion(1e-8, false, 1e11))
-                  .outcome())
-          .isNotEqualTo(DIFFERENT);
+      assertThat(decide(reading, a, matrix)).isNotEqualTo(DIFFERENT);
+      assertThat(decide(reading, b, matrix))
+          .isNotEqualTo(Reference.distance(a, b) < 1e-10 ? DIFFERENT : EQUAL);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CZ_AS_CX", "CX_AS_CZ"})
+  void aReadingOfCzTellsItsPower(Reading reading) {
+    Circuit cz = Circuit.builder(2).add(Gate.CZ, 0, 1).build();
+    for (int power = 1; power <= 2; power++) {
+      Circuit byCx =
+          Circuit.builder(2).h(1).add(Operation.cx(0, 1, power)).add(Gate.HDG, 1).build();
+      assertThat(decide(reading, cz, byCx))
+          .isEqualTo(Reference.distance(cz, byCx) < 1e-10 ? EQUAL : DIFFERENT);
+    }
+  }
+
+  private static Verdict.Outcome decide(Reading reading, Circuit a, Circuit b) {
+    PathSumCheck check = new PathSumCheck(reading);
+    Criterion criterion = new Criterion(1e-8, false, 1e11);
+    Verdict.Outcome outcome = check.judge(new Miter(a, b), criterion).outcome();
+    return outcome == UNDECIDED ? check.refute(new Miter(a, b), criterion).outcome() : outcome;
   }
 
   @Property(tries = 300, seed = "1")
@@ -142,15 +161,9 @@ class WideEquivalenceTest {
     RandomCircuits random = new RandomCircuits(seed);
     Circuit a = random.circuit(2, 3, op -> true);
     Circuit matrix = Circuit.builder(2).add(Operation.unitary(Reference.unitary(a), 0, 1)).build();
-    Criterion criterion = new Criterion(1e-8, false, 1e11);
-    assertThat(new PathSumCheck(Reading.PLAIN).refute(new Miter(a, matrix), criterion).outcome())
-        .isNotEqualTo(DIFFERENT);
+    assertThat(decide(Reading.PLAIN, a, matrix)).isNotEqualTo(DIFFERENT);
     Circuit b = then(a, random.circuit(2, 1, op -> true).operations().get(0));
-    PathSumCheck check = new PathSumCheck(Reading.PLAIN);
-    Verdict verdict = check.judge(new Miter(a, b), criterion);
-    if (verdict.outcome() == Verdict.Outcome.UNDECIDED) {
-      verdict = check.refute(new Miter(a, b), criterion);
-    }
-    assertThat(verdict.outcome()).isEqualTo(Reference.distance(a, b) < 1e-10 ? EQUAL : DIFFERENT);
+    assertThat(decide(Reading.PLAIN, a, b))
+        .isEqualTo(Reference.distance(a, b) < 1e-10 ? EQUAL : DIFFERENT);
   }
 }

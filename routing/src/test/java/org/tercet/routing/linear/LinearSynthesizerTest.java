@@ -13,8 +13,8 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.routing.Device;
+import org.tercet.routing.Devices;
 import org.tercet.testing.RandomCircuits;
-import org.tercet.testing.RandomGraphs;
 
 /** What every synthesiser of linear maps must do. Each has a subclass below. */
 abstract class LinearSynthesizerTest {
@@ -24,9 +24,7 @@ abstract class LinearSynthesizerTest {
   void makesAnyMapOnAnyConnectedDevice(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 11) int size) {
     RandomCircuits random = new RandomCircuits(seed);
-    assertMakes(
-        random.invertible(size),
-        Device.of("random", size, RandomGraphs.connectedEdges(size, random)));
+    assertMakes(random.invertible(size), Devices.any(size, random));
   }
 
   @Test
