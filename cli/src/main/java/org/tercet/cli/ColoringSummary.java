@@ -45,7 +45,7 @@ final class ColoringSummary {
   String text() {
     StringJoiner coloring = new StringJoiner(" ");
     for (int vertex = 0; vertex < codes.length; vertex++) {
-      String name = problem.graph().vertices().get(vertex).replaceAll("\\p{Cc}", " ");
+      String name = Words.printable(problem.graph().vertices().get(vertex));
       coloring.add(
           (name.contains(" ") ? '"' + name + '"' : name)
               + "="

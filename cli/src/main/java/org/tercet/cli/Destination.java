@@ -74,7 +74,7 @@ final class Destination {
       terminal.files().declare(isStream(file) ? Use.APPEND : use, path, role);
       return new Destination(path.toString(), terminal, file);
     } catch (IOException e) {
-      throw cannotWrite(path.toString(), e);
+      throw Source.cannotBe("written", path, e);
     }
   }
 
@@ -109,7 +109,7 @@ final class Destination {
           replace(out -> out.write(side.getValue()), path);
         }
       } catch (IOException e) {
-        throw cannotWrite(path.toString(), e);
+        throw Source.cannotBe("written", path, e);
       }
     }
     terminal.say(
@@ -140,7 +140,7 @@ final class Destination {
         replace(content, file);
       }
     } catch (IOException e) {
-      throw cannotWrite(name, e);
+      throw Source.cannotBe("written", name, e);
     }
   }
 
@@ -179,9 +179,5 @@ final class Destination {
 
   private static boolean isStream(Path file) {
     return Files.exists(file) && (Links.isDescriptor(file) || !Files.isRegularFile(file));
-  }
-
-  private static InputException cannotWrite(String name, IOException cause) {
-    return new InputException(name + ": cannot be written: " + Source.reason(cause), cause);
   }
 }

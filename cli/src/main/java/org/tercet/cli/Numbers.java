@@ -12,18 +12,12 @@ final class Numbers {
 
   /** Reads an angle that may have parameters. */
   static Angle angle(String option, String text) {
-    Cursor cursor = new Cursor(Source.of(option, text));
-    Angle angle = new AngleParser(cursor, parameter -> true).expression();
-    cursor.expectEndOfText();
-    return angle;
+    return AngleParser.parse(Source.of(option, text), parameter -> true);
   }
 
   /** Reads one number. */
   static double one(String option, String text) {
-    Cursor cursor = new Cursor(Source.of(option, text));
-    double number = new AngleParser(cursor, parameter -> false).expression().value();
-    cursor.expectEndOfText();
-    return number;
+    return AngleParser.parse(Source.of(option, text), parameter -> false).value();
   }
 
   /** Reads numbers with commas between them. */

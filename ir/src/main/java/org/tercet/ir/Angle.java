@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.syntax.AngleParser;
-import org.tercet.ir.syntax.Cursor;
 import org.tercet.ir.syntax.ParameterNames;
 import org.tercet.ir.syntax.Source;
 import org.tercet.ir.syntax.Words;
@@ -43,10 +42,7 @@ public final class Angle {
 
   /** Reads an expression such as {@code 2*gamma + pi/3}. */
   public static Angle parse(String expression) {
-    Cursor cursor = new Cursor(Source.of("angle", expression));
-    Angle angle = new AngleParser(cursor, name -> true).expression();
-    cursor.expectEndOfText();
-    return angle;
+    return AngleParser.parse(Source.of("angle", expression), name -> true);
   }
 
   /** Returns whether the angle has no parameters. */

@@ -2,6 +2,7 @@ package org.tercet.ir;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tercet.ir.math.Components;
 
 /**
  * Says which operations of a list can pass each other.
@@ -86,12 +87,7 @@ public final class Commutation {
    * number, and a later run on a wire has a greater one.
    */
   public int run(int index, int position) {
-    int run = runOfOperand[firstOperand[index] + position];
-    while (joined[run] != run) {
-      joined[run] = joined[joined[run]];
-      run = joined[run];
-    }
-    return run;
+    return Components.root(joined, runOfOperand[firstOperand[index] + position]);
   }
 
   /** Takes an operation out, once. Runs that it alone kept apart become one. */

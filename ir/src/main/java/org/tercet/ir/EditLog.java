@@ -2,6 +2,7 @@ package org.tercet.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tercet.ir.math.Components;
 import org.tercet.ir.math.Permutations;
 
 /**
@@ -56,12 +57,7 @@ final class EditLog {
 
   /** Returns one operation of an operation's group, the same for all of it. */
   int group(int id) {
-    int at = id;
-    while (leader[at] != at) {
-      leader[at] = leader[leader[at]];
-      at = leader[at];
-    }
-    return at;
+    return Components.root(leader, id);
   }
 
   List<Phase> phases() {

@@ -18,8 +18,7 @@ public final class Layout {
 
   /** Returns the layout that keeps logical wire i on physical wire i at both ends. */
   public static Layout identity(int qutrits) {
-    int[] identity = new int[qutrits];
-    Arrays.setAll(identity, wire -> wire);
+    int[] identity = Permutations.identity(qutrits);
     return new Layout(identity, identity);
   }
 

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.tercet.ir.InputException;
+import org.tercet.ir.limits.Limits;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
@@ -37,14 +38,11 @@ public final class Coloring {
 
   /** Poses the problem, for 2 to 729 colours and a penalty from 0 to 1e9. */
   public Coloring(ColoringGraph graph, int colors, double penalty) {
-    if (colors < 2 || colors > MOST_COLORS) {
-      throw new InputException(
-          "the number of colours is from 2 to " + MOST_COLORS + ", but got " + colors);
-    } else if (!(penalty >= 0 && penalty <= LARGEST_PENALTY)) {
+    this.colors = Limits.checkCount("colours", colors, 2, MOST_COLORS);
+    if (!(penalty >= 0 && penalty <= LARGEST_PENALTY)) {
       throw new InputException("the penalty is from 0 to 1e9, but got " + Words.number(penalty));
     }
     this.graph = graph;
-    this.colors = colors;
     int m =
         IntStream.iterate(1, next -> next + 1)
             .filter(width -> Trits.states(width) >= colors)

@@ -2,11 +2,16 @@ package org.tercet.qaoa;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.tercet.ir.syntax.Source;
 
@@ -15,10 +20,16 @@ public final class ColoringGraph {
   private final List<String> names;
   private final List<int[]> edges;
 
-  /** Takes edges as pairs of indices, each pair once. */
-  ColoringGraph(List<String> names, List<int[]> edges) {
+  /** Drops loops and repeats, and sorts the edges, so that a file's order changes nothing. */
+  ColoringGraph(List<String> names, List<int[]> pairs) {
     this.names = List.copyOf(names);
-    this.edges = List.copyOf(edges);
+    SortedSet<int[]> distinct = new TreeSet<>(Arrays::compare);
+    for (int[] pair : pairs) {
+      if (pair[0] != pair[1]) {
+        distinct.add(new int[] {Ints.min(pair), Ints.max(pair)});
+      }
+    }
+    edges = List.copyOf(distinct);
   }
 
   /**
@@ -39,14 +50,12 @@ public final class ColoringGraph {
   public static <V, E> ColoringGraph of(Graph<V, E> graph) {
     Map<V, Integer> index = new HashMap<>();
     graph.vertexSet().forEach(vertex -> index.put(vertex, index.size()));
-    EdgeSet edges = new EdgeSet();
-    for (E edge : graph.edgeSet()) {
-      edges.add(
-          requireNonNull(index.get(graph.getEdgeSource(edge))),
-          requireNonNull(index.get(graph.getEdgeTarget(edge))));
-    }
-    return new ColoringGraph(
-        graph.vertexSet().stream().map(String::valueOf).toList(), edges.toList());
+    List<int[]> pairs =
+        graph.edgeSet().stream()
+            .map(edge -> Stream.of(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)))
+            .map(ends -> ends.mapToInt(end -> requireNonNull(index.get(end))).toArray())
+            .toList();
+    return new ColoringGraph(graph.vertexSet().stream().map(String::valueOf).toList(), pairs);
   }
 
   /** Returns the vertices' names, in order. */

@@ -1,6 +1,5 @@
 package org.tercet.qaoa;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -104,18 +103,12 @@ final class ColoringPlot {
     new FRLayoutAlgorithm2D<Integer, DefaultEdge>(500, 0.5, new Random(1)).layout(graph, model);
     List<Point2D> raw = graph.vertexSet().stream().map(model::get).toList();
     DoubleUnaryOperator x =
-        filling(raw.stream().mapToDouble(Point2D::getX), MARGIN, PANEL - MARGIN);
+        Svg.scale(raw.stream().mapToDouble(Point2D::getX), MARGIN, PANEL - MARGIN);
     DoubleUnaryOperator y =
-        filling(raw.stream().mapToDouble(Point2D::getY), MARGIN, PANEL - MARGIN);
+        Svg.scale(raw.stream().mapToDouble(Point2D::getY), MARGIN, PANEL - MARGIN);
     return raw.stream()
         .map(point -> Point2D.of(x.applyAsDouble(point.getX()), y.applyAsDouble(point.getY())))
         .toList();
-  }
-
-  private static DoubleUnaryOperator filling(DoubleStream values, double from, double to) {
-    DoubleSummaryStatistics range = values.summaryStatistics();
-    double span = range.getMax() - range.getMin();
-    return value -> from + (to - from) * (span == 0 ? 0.5 : (value - range.getMin()) / span);
   }
 
   private void convergence() {
@@ -135,8 +128,8 @@ final class ColoringPlot {
             .findFirst()
             .orElseThrow();
     int ticks = (int) (highest / tick) + 1;
-    DoubleUnaryOperator x = filling(DoubleStream.of(0, history.size()), left, right);
-    DoubleUnaryOperator y = filling(DoubleStream.of(0, ticks * tick), bottom, MARGIN);
+    DoubleUnaryOperator x = Svg.scale(DoubleStream.of(0, history.size()), left, right);
+    DoubleUnaryOperator y = Svg.scale(DoubleStream.of(0, ticks * tick), bottom, MARGIN);
     title(
         (left + right) / 2,
         String.format(Locale.ROOT, "Expected cost: %.3f", result.expectation()));

@@ -44,13 +44,13 @@ final class GraphFile {
 
     Map<String, Integer> index = new HashMap<>();
     names.forEach(vertex -> index.put(vertex, index.size()));
-    EdgeSet edges = new EdgeSet();
+    List<int[]> edges = new ArrayList<>();
     List<Field> loops = new ArrayList<>();
     for (EdgeList.Entry entry : list.entries()) {
       if (entry.to() != null) {
         int a = requireNonNull(index.get(name.apply(entry.from())));
         int b = requireNonNull(index.get(name.apply(entry.to())));
-        edges.add(a, b);
+        edges.add(new int[] {a, b});
         if (a == b) {
           loops.add(entry.from());
         }
@@ -66,7 +66,7 @@ final class GraphFile {
               + " left out");
     }
     warnings.forEach(sink);
-    return new ColoringGraph(names, edges.toList());
+    return new ColoringGraph(names, edges);
   }
 
   private static Stream<Field> mentions(EdgeList list) {

@@ -7,6 +7,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.InputException;
+import org.tercet.ir.limits.Limits;
 import org.tercet.ir.syntax.Words;
 
 /**
@@ -83,13 +84,7 @@ public final class Qaoa {
   }
 
   static void checkLayers(int layers) {
-    if (layers < 1 || layers > MOST_LAYERS) {
-      throw new InputException(
-          "the number of layers is from 1 to "
-              + Words.grouped(MOST_LAYERS)
-              + ", but got "
-              + layers);
-    }
+    Limits.checkCount("layers", layers, 1, MOST_LAYERS);
   }
 
   static void checkAngles(double[] angles) {

@@ -2,8 +2,7 @@ package org.tercet.qaoa;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.tercet.ir.InputException;
-import org.tercet.ir.syntax.Words;
+import org.tercet.ir.limits.Limits;
 
 /**
  * Simulates and optimises QAOA for one cost, from {@link Qaoa#solver}. It keeps the cost's table
@@ -39,11 +38,7 @@ public final class QaoaSolver {
 
   /** Sets how often the final state is sampled, which is 1,000 times at first. */
   public QaoaSolver shots(int shots) {
-    if (shots < 1 || shots > MOST_SHOTS) {
-      throw new InputException(
-          "the number of shots is from 1 to " + Words.grouped(MOST_SHOTS) + ", but got " + shots);
-    }
-    this.shots = shots;
+    this.shots = Limits.checkCount("shots", shots, 1, MOST_SHOTS);
     return this;
   }
 
@@ -51,14 +46,7 @@ public final class QaoaSolver {
    * Sets the further starts at each depth: at first 8 up to 9 qutrits, 1 up to 12, and then none.
    */
   public QaoaSolver restarts(int restarts) {
-    if (restarts < 0 || restarts > MOST_RESTARTS) {
-      throw new InputException(
-          "the number of restarts is from 0 to "
-              + Words.grouped(MOST_RESTARTS)
-              + ", but got "
-              + restarts);
-    }
-    this.restarts = restarts;
+    this.restarts = Limits.checkCount("restarts", restarts, 0, MOST_RESTARTS);
     return this;
   }
 

@@ -23,6 +23,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.output.FileGuard;
 import org.tercet.ir.output.FileGuard.Use;
+import org.tercet.ir.syntax.Source;
 import org.tercet.passes.LayoutMode;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Parts;
@@ -68,17 +69,12 @@ final class Cases {
         Generators.Instance instance = family.draw(qutrits, sample, suite.seed());
         String name = family + "-" + qutrits + (sample == 1 ? "" : "-" + sample);
         String text = instance.circuit().toString();
-        targets(family, qutrits)
-            .forEach(
-                (topology, device) ->
-                    cases.add(
-                        new Case.Ready(
-                            family.toString(),
-                            name,
-                            qutrits,
-                            topology,
-                            instance.lowerBound(),
-                            Problem.of(text, device, layout(device)))));
+        for (Map.Entry<String, Device> target : targets(family, qutrits).entrySet()) {
+          Problem problem = Problem.of(text, target.getValue(), layout(target.getValue()));
+          Integer bound = instance.lowerBound();
+          cases.add(
+              new Case(family.toString(), name, qutrits, target.getKey(), bound, problem, ""));
+        }
       }
     }
   }
@@ -122,21 +118,15 @@ final class Cases {
               .onSideFile(side -> guard.declare(Use.READ, side, "a side file"))
               .read(file);
     } catch (InputException e) {
-      cases.add(new Case.Unreadable(name, String.valueOf(e.getMessage())));
+      cases.add(new Case(Case.OWN, name, null, "", null, null, String.valueOf(e.getMessage())));
       return;
     }
     if (circuit.qutrits() <= suite.maxQutrits()) {
       String text = circuit.toString();
       for (Device device : devices.isEmpty() ? List.of(Device.full(circuit.qutrits())) : devices) {
         String topology = devices.isEmpty() ? "full" : device.toString();
-        cases.add(
-            new Case.Ready(
-                Case.OWN,
-                name,
-                circuit.qutrits(),
-                topology,
-                null,
-                Problem.of(text, device, layout(device))));
+        Problem problem = Problem.of(text, device, layout(device));
+        cases.add(new Case(Case.OWN, name, circuit.qutrits(), topology, null, problem, ""));
       }
     }
   }
@@ -172,7 +162,7 @@ final class Cases {
       }
       return finder.found;
     } catch (IOException e) {
-      throw RunFolder.cannotRead(root, e);
+      throw Source.cannotBe("read", root, e);
     }
   }
 

@@ -2,47 +2,26 @@ package org.tercet.suite;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.util.Objects;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Writes the rows as CSV. */
+/** Writes the rows as CSV, whose columns are named as in the JSON report. */
 final class CsvReport {
   private static final String HEADER =
-      "family,name,qutrits,device,layout,pipeline,status,cx,depth,seconds,lower_bound,seed,detail\n";
+      "family,name,qutrits,device,layout,pipeline,status,cx,depth,seconds,lower_bound,seed,detail";
 
   private CsvReport() {}
 
   static String of(Results results) {
     return results.rows().stream()
-        .map(row -> line(row, results.setup().seed()))
-        .collect(joining("\n", HEADER, "\n"));
+        .map(row -> Json.MAPPER.<ObjectNode>valueToTree(row).put("seed", results.setup().seed()))
+        .map(row -> Stream.of(HEADER.split(",")).map(row::get).map(CsvReport::cell))
+        .map(cells -> cells.collect(joining(",")))
+        .collect(joining("\n", HEADER + "\n", "\n"));
   }
 
-  private static String line(Row row, long seed) {
-    return Stream.<@Nullable Object>of(
-            row.family(),
-            row.name(),
-            row.qutrits(),
-            row.device(),
-            row.layout(),
-            row.pipeline(),
-            row.status(),
-            row.cx(),
-            row.depth(),
-            row.seconds(),
-            row.lowerBound(),
-            seed,
-            row.detail())
-        .map(CsvReport::cell)
-        .collect(joining(","));
-  }
-
-  private static String cell(@Nullable Object value) {
-    if (value instanceof Double number) {
-      return BigDecimal.valueOf(number).toPlainString();
-    }
-    return value instanceof String text ? Text.csv(text) : Objects.toString(value, "");
+  private static String cell(JsonNode value) {
+    return value.isNumber() ? value.decimalValue().toPlainString() : Text.csv(value.asText(""));
   }
 }

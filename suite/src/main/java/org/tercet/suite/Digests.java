@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.syntax.Source;
 import org.tercet.passes.Compiler;
 import org.tercet.routing.Device;
 import org.tercet.simulator.Equivalence;
@@ -42,9 +43,9 @@ final class Digests {
         hasher.putBytes(MoreFiles.asByteSource(file).hash(Hashing.sha256()).asBytes());
       }
     } catch (IOException e) {
-      throw RunFolder.cannotRead(code, e);
+      throw Source.cannotBe("read", code, e);
     } catch (UncheckedIOException e) {
-      throw RunFolder.cannotRead(code, requireNonNull(e.getCause()));
+      throw Source.cannotBe("read", code, requireNonNull(e.getCause()));
     }
     return hasher.hash().toString().substring(0, DIGITS);
   }

@@ -56,8 +56,8 @@ enum Family {
       List.of(2, 3),
       List.of("line", "full"));
 
-  final String description;
-  final String boundReason;
+  private final String description;
+  private final String boundReason;
   final List<Integer> sizes;
   final List<String> shapes;
   private final BiFunction<Integer, Random, Generators.Instance> generator;
@@ -92,6 +92,10 @@ enum Family {
                         + ", but got "
                         + Words.quote(name)
                         + Words.suggestion(name, names)));
+  }
+
+  String describe() {
+    return description + (boundReason.isEmpty() ? "" : " Lower bound: " + boundReason);
   }
 
   /** Draws a circuit, which does not depend on what else the suite holds. */

@@ -1,7 +1,6 @@
 package org.tercet.suite;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -10,14 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tercet.ir.syntax.Words;
 
 /** Writes a run as one page, which has no script and loads nothing. */
 final class HtmlReport {
   private static final int LONGEST_LABEL = 24;
+  private static final int MOST_ROWS_UNFOLDED = 20;
 
   private final StringBuilder page = new StringBuilder();
   private final Results results;
@@ -62,20 +60,18 @@ final class HtmlReport {
     if (pipelines.size() == 1) {
       return;
     }
-    page.append("<h2>Against " + label(pipelines.get(0)) + "</h2>\n");
+    write("<h2>Against %s</h2>\n", label(pipelines.get(0)));
     paragraph(
         "note",
         "Geometric means of ratios: below 1 is better. Wins and losses are in CX. Where the baseline is ok, a marked row is a loss, and enters the means at its pipeline's worst ratio, or at 1 if that is more.");
     table(
         "<th class=text>pipeline<th class=text>family<th>CX<th>depth<th>time<th>won<th>tied<th>lost<th>marked");
     for (Ratio ratio : Ratio.of(results)) {
-      page.append(ratio.family().equals(Ratio.ALL) ? "<tr class=total>" : "<tr>")
-          .append("<td class=text>" + label(ratio.pipeline()) + text(ratio.family()));
-      Stream.<@Nullable Double>of(ratio.cx(), ratio.depth(), ratio.time())
-          .forEach(mean -> page.append("<td>" + Text.ratio(mean)));
-      IntStream.of(ratio.wins(), ratio.ties(), ratio.losses())
-          .forEach(count -> page.append("<td>" + count));
-      page.append((ratio.marked() == 0 ? "<td>" : "<td class=marked>") + ratio.marked() + "\n");
+      page.append(ratio.family().equals(Ratio.ALL) ? "<tr class=total>" : "<tr>");
+      write("<td class=text>%s%s", label(ratio.pipeline()), text(ratio.family()));
+      cells(Text.ratio(ratio.cx()), Text.ratio(ratio.depth()), Text.ratio(ratio.time()));
+      cells(ratio.wins(), ratio.ties(), ratio.losses());
+      write("<td%s>%s\n", ratio.marked() == 0 ? "" : " class=marked", ratio.marked());
     }
     endTable();
   }
@@ -86,53 +82,30 @@ final class HtmlReport {
     if (marked.isEmpty()) {
       return;
     }
-    page.append(
-        "<h2>Marked rows</h2>\n<details"
-            + (marked.size() <= 20 ? " open" : "")
-            + "><summary>"
-            + Words.count(marked.size(), "row")
-            + "</summary>\n");
+    write("<h2>Marked rows</h2>\n<details%s>", marked.size() <= MOST_ROWS_UNFOLDED ? " open" : "");
+    write("<summary>%s</summary>\n", Words.count(marked.size(), "row"));
     table("<th class=text>case<th class=text>pipeline<th class=text>status<th class=text>why");
-    marked.forEach(
-        row ->
-            page.append(
-                "<tr>"
-                    + text(row.caseId().toString())
-                    + "<td class=text>"
-                    + label(row.pipeline())
-                    + mark(row, 1)
-                    + text(row.detail())
-                    + "\n"));
+    for (Row row : marked) {
+      write("<tr>%s<td class=text>%s", text(row.caseId().toString()), label(row.pipeline()));
+      write("%s%s\n", mark(row, 1), text(row.detail()));
+    }
     endTable();
     page.append("</details>\n");
   }
 
   private void family(String name, List<List<Row>> cases) {
     page.append("<h2>" + Text.html(name.equals(Case.OWN) ? "Your circuits" : name) + "</h2>\n");
-    Family.find(name)
-        .ifPresent(
-            family ->
-                paragraph(
-                    "note",
-                    family.description
-                        + (family.boundReason.isEmpty()
-                            ? ""
-                            : " Lower bound: " + family.boundReason)));
+    Family.find(name).ifPresent(family -> paragraph("note", family.describe()));
     List<Row> rows = cases.stream().flatMap(List::stream).toList();
     boolean bounded = rows.stream().anyMatch(row -> row.lowerBound() != null);
     if (rows.stream().anyMatch(Row::ok)) {
       plots(rows, bounded);
     }
-    table(
-        "<th colspan="
-            + (bounded ? 5 : 4)
-            + ">"
-            + pipelines.stream()
-                .map(pipeline -> "<th colspan=3 class=group>" + label(pipeline))
-                .collect(joining())
-            + "<tr><th class=text>case<th>qutrits<th class=text>device<th class=text>layout"
-            + (bounded ? "<th>CX at least" : "")
-            + "<th class=first>CX<th>depth<th>ms".repeat(pipelines.size()));
+    StringBuilder head = new StringBuilder("<th colspan=" + (bounded ? 5 : 4) + ">");
+    pipelines.forEach(pipeline -> head.append("<th colspan=3 class=group>" + label(pipeline)));
+    head.append("<tr><th class=text>case<th>qutrits<th class=text>device<th class=text>layout");
+    head.append(bounded ? "<th>CX at least" : "");
+    table(head + "<th class=first>CX<th>depth<th>ms".repeat(pipelines.size()));
     cases.forEach(group -> caseLine(group, bounded));
     endTable();
   }
@@ -151,47 +124,29 @@ final class HtmlReport {
     page.append(rows.stream().allMatch(Row::ok) ? "" : "<span>× marked</span>")
         .append("</p>\n<div class=plots>\n");
     for (Metric metric : Metric.values()) {
-      page.append(
-          "<div role=img aria-label='"
-              + metric.title
-              + " against qutrits'>"
-              + new Plot(metric, rows).draw(pipelines, topologies)
-              + "</div>\n");
+      String plot = new Plot(metric, rows).draw(pipelines, topologies);
+      write("<div role=img aria-label='%s against qutrits'>%s</div>\n", metric.title, plot);
     }
     page.append("</div>\n");
   }
 
   private void legend(String style, String name) {
-    page.append(
-        "<span><svg width=30 height=8><path d='M0 4H30' "
-            + style
-            + "/></svg> "
-            + Text.html(name)
-            + "</span>");
+    write("<span><svg width=30 height=8><path d='M0 4H30' %s/></svg> ", style);
+    write("%s</span>", Text.html(name));
   }
 
   private void caseLine(List<Row> rows, boolean bounded) {
     Row first = rows.get(0);
-    page.append(
-        "<tr>"
-            + text(first.name())
-            + "<td>"
-            + Objects.toString(first.qutrits(), "")
-            + text(first.device())
-            + text(first.layout()));
+    write("<tr>%s<td>%s", text(first.name()), Objects.toString(first.qutrits(), ""));
+    page.append(text(first.device())).append(text(first.layout()));
     page.append(bounded ? "<td>" + Objects.toString(first.lowerBound(), "") : "");
     DoubleSummaryStatistics counts =
         rows.stream().filter(Row::ok).mapToDouble(Metric.CX::of).summaryStatistics();
     for (Row row : rows) {
       if (row.ok()) {
         boolean best = Metric.CX.of(row) == counts.getMin() && counts.getMin() < counts.getMax();
-        page.append(
-            (best ? "<td class='first best'>" : "<td class=first>")
-                + Metric.CX.format(row)
-                + "<td>"
-                + Metric.DEPTH.format(row)
-                + "<td>"
-                + Metric.TIME.format(row));
+        write("<td class=%s>%s", best ? "'first best'" : "first", Metric.CX.format(row));
+        cells(Metric.DEPTH.format(row), Metric.TIME.format(row));
       } else {
         page.append(mark(row, 3));
       }
@@ -205,16 +160,12 @@ final class HtmlReport {
         "<h2>To repeat this run</h2>\n<pre>" + Text.html(setup.command()) + "</pre>\n<dl>\n");
     term("Tercet", Text.html(setup.tercet() + ", build " + setup.build()));
     term("Java", Text.html(setup.java()));
-    term(
-        "Machine",
-        Text.html(
-            setup.machine()
-                + (setup.shards() == 1 ? "" : ", for one of " + setup.shards() + " shards")));
+    String shards = setup.shards() == 1 ? "" : ", for one of " + setup.shards() + " shards";
+    term("Machine", Text.html(setup.machine() + shards));
     term("Seed", Long.toString(setup.seed()));
-    setup
-        .plugins()
-        .forEach(
-            plugin -> term("Plug-in", Text.html(plugin.path() + ", digest " + plugin.digest())));
+    for (Setup.Plugin plugin : setup.plugins()) {
+      term("Plug-in", Text.html(plugin.path() + ", digest " + plugin.digest()));
+    }
     setup.pipelines().forEach(pipeline -> term(label(pipeline.name()), code(pipeline.passes())));
     page.append("</dl>\n");
     paragraph(
@@ -224,22 +175,14 @@ final class HtmlReport {
 
   private String label(String pipeline) {
     int index = pipelines.indexOf(pipeline);
-    return "<span class=pipeline title='"
-        + Text.html(pipeline)
-        + "'><i style='background:"
-        + Plot.color(index)
-        + "'></i>"
-        + (pipeline.length() > LONGEST_LABEL ? "pipeline " + (index + 1) : Text.html(pipeline))
-        + "</span>";
+    String name = pipeline.length() > LONGEST_LABEL ? "pipeline " + (index + 1) : pipeline;
+    return "<span class=pipeline title='%s'><i style='background:%s'></i>%s</span>"
+        .formatted(Text.html(pipeline), Plot.color(index), Text.html(name));
   }
 
   private static String mark(Row row, int columns) {
-    return "<td class=marked colspan="
-        + columns
-        + " title='"
-        + Text.html(row.status().meaning)
-        + "'>"
-        + row.status();
+    return "<td class=marked colspan=%s title='%s'>%s"
+        .formatted(columns, Text.html(row.status().meaning), row.status());
   }
 
   private static String text(String words) {
@@ -248,6 +191,15 @@ final class HtmlReport {
 
   private static String code(String words) {
     return "<code>" + Text.html(words) + "</code>";
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // This module does not read that annotation.
+  private void write(String template, Object... markup) {
+    page.append(template.formatted(markup));
+  }
+
+  private void cells(Object... values) {
+    Stream.of(values).forEach(value -> page.append("<td>").append(value));
   }
 
   private void paragraph(String kind, String words) {
@@ -259,7 +211,7 @@ final class HtmlReport {
   }
 
   private void table(String head) {
-    page.append("<div class=scroll><table><thead><tr>" + head + "<tbody>\n");
+    write("<div class=scroll><table><thead><tr>%s<tbody>\n", head);
   }
 
   private void endTable() {

@@ -13,13 +13,12 @@ record Outcome(
   private static final int LONGEST_DETAIL = 600;
 
   static Outcome marked(Status status, String detail) {
+    return new Outcome(status, null, null, null, firstLine(detail));
+  }
+
+  static String firstLine(String detail) {
     String line = detail.lines().findFirst().orElse("");
-    return new Outcome(
-        status,
-        null,
-        null,
-        null,
-        line.length() > LONGEST_DETAIL ? line.substring(0, LONGEST_DETAIL) + "..." : line);
+    return line.length() > LONGEST_DETAIL ? line.substring(0, LONGEST_DETAIL) + "..." : line;
   }
 
   static Outcome overdue(double limit) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -38,7 +39,7 @@ final class Plot {
   private final Svg svg = new Svg();
   private final Metric metric;
   private final List<Row> rows;
-  private final DoubleSummaryStatistics sizes;
+  private final DoubleUnaryOperator across;
   private final double low;
   private final double high;
 
@@ -46,7 +47,7 @@ final class Plot {
   Plot(Metric metric, List<Row> rows) {
     this.metric = metric;
     this.rows = rows.stream().filter(row -> row.qutrits() != null).toList();
-    sizes = this.rows.stream().mapToDouble(Plot::size).summaryStatistics();
+    across = Svg.scale(this.rows.stream().mapToDouble(Plot::size), LEFT + INSET, RIGHT - INSET);
     DoubleSummaryStatistics values =
         DoubleStream.concat(
                 rows.stream().filter(Row::ok).mapToDouble(metric::of),
@@ -65,11 +66,8 @@ final class Plot {
   }
 
   static String stroke(String color, int topology) {
-    return "fill='none' stroke='"
-        + color
-        + "' stroke-width='1.8' stroke-dasharray='"
-        + DASHES.get(topology % DASHES.size())
-        + "'";
+    return "fill='none' stroke='%s' stroke-width='1.8' stroke-dasharray='%s'"
+        .formatted(color, DASHES.get(topology % DASHES.size()));
   }
 
   String draw(List<String> pipelines, List<String> topologies) {
@@ -157,10 +155,7 @@ final class Plot {
   }
 
   private double x(int size) {
-    double span = sizes.getMax() - sizes.getMin();
-    return LEFT
-        + INSET
-        + (RIGHT - LEFT - 2 * INSET) * (span == 0 ? 0.5 : (size - sizes.getMin()) / span);
+    return across.applyAsDouble(size);
   }
 
   /** The scale is that of log(1 + value), which has a place for zero. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tercet.ir.syntax.Words;
 
 /**
  * One pipeline on one case, as the JSON report has it.
@@ -105,6 +106,6 @@ record Row(
                 + Metric.TIME.format(this)
                 + " ms"
             : status.name() + (detail.isEmpty() ? "" : ": " + detail);
-    return Text.printable(caseId() + ", " + pipeline + ": " + result);
+    return Words.printable(caseId() + ", " + pipeline + ": " + result);
   }
 }

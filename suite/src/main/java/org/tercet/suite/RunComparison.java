@@ -117,6 +117,6 @@ public final class RunComparison {
             + (gaps.isEmpty()
                 ? "."
                 : ", and " + Words.count(gaps.size(), "row") + " not compared."));
-    return lines.stream().map(Text::printable).collect(joining("\n", "", "\n"));
+    return lines.stream().map(Words::printable).collect(joining("\n", "", "\n"));
   }
 }

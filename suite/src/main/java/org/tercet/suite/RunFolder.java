@@ -68,8 +68,8 @@ final class RunFolder {
     List<Path> files =
         Lists.newArrayList(root.resolve(JSON), root.resolve(CSV), page(), plan(), log(shard));
     for (Case any : cases) {
-      if (any instanceof Case.Ready ready && !ready.family().equals(Case.OWN)) {
-        files.add(circuit(ready.name()));
+      if (!any.family().equals(Case.OWN)) {
+        files.add(circuit(any.name()));
       }
     }
     files.forEach(file -> guard.declare(Use.REPLACE, file, "a file of the results"));
@@ -110,7 +110,7 @@ final class RunFolder {
     } catch (NoSuchFileException | JsonProcessingException absent) {
       return planned;
     } catch (IOException e) {
-      throw cannotRead(file, e);
+      throw Source.cannotBe("read", file, e);
     }
   }
 
@@ -143,7 +143,7 @@ final class RunFolder {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       draft.toFile().delete();
-      throw new InputException(file + ": cannot be written: " + Source.reason(e), e);
+      throw Source.cannotBe("written", file, e);
     }
   }
 
@@ -151,11 +151,7 @@ final class RunFolder {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      throw new InputException(file + ": cannot be removed: " + Source.reason(e), e);
+      throw Source.cannotBe("removed", file, e);
     }
-  }
-
-  static InputException cannotRead(Path file, IOException cause) {
-    return new InputException(file + ": cannot be read: " + Source.reason(cause), cause);
   }
 }

@@ -62,13 +62,8 @@ public final class SuiteRunner {
               + (kept == 0 ? "" : ", and keeping " + Words.grouped(kept) + " from an earlier run")
               + ".");
       for (int done = 0; done < tasks.size(); done++) {
-        listener.accept(
-            "["
-                + (done + 1)
-                + "/"
-                + tasks.size()
-                + "] "
-                + perform(tasks.get(done), suite, setup, worker).describe());
+        Row row = perform(tasks.get(done), suite, setup, worker);
+        listener.accept("[" + (done + 1) + "/" + tasks.size() + "] " + row.describe());
       }
       if (Files.exists(folder.log(shard))) {
         listener.accept("What the passes printed or threw is in " + folder.log(shard));
@@ -114,17 +109,18 @@ public final class SuiteRunner {
   }
 
   /** Returns the rows of a case that must run, and forgets what the folder holds of them. */
-  private List<Task> prepare(Case any, List<Row> rows, Predicate<Row> reusable) {
-    if (!(any instanceof Case.Ready subject)) {
-      listener.accept(Text.printable("Unreadable: " + rows.get(0).detail()));
+  private List<Task> prepare(Case subject, List<Row> rows, Predicate<Row> reusable) {
+    Problem problem = subject.problem();
+    if (problem == null) {
+      listener.accept(Words.printable("Unreadable: " + rows.get(0).detail()));
       return List.of();
     }
     if (!subject.family().equals(Case.OWN)) {
-      folder.saveCircuit(subject.name(), subject.problem().circuit());
+      folder.saveCircuit(subject.name(), problem.circuit());
     }
     List<Row> open = rows.stream().filter(row -> !reusable.test(folder.find(row))).toList();
     open.forEach(folder::forget);
-    return open.stream().map(row -> new Task(subject.problem(), row)).toList();
+    return open.stream().map(row -> new Task(problem, row)).toList();
   }
 
   private Row perform(Task task, Suite suite, Setup setup, WorkerProcess worker) {
@@ -149,16 +145,12 @@ public final class SuiteRunner {
     List<Row> rows = new ArrayList<>(first.rows());
     for (Path path : parts.subList(1, parts.size())) {
       Results part = RunFolder.progress(path);
-      difference(first, part)
-          .ifPresent(
-              what -> {
-                throw new InputException(
-                    parts.get(0)
-                        + " and "
-                        + path
-                        + " are not parts of one run: they differ in "
-                        + what);
-              });
+      Optional<String> what = difference(first, part);
+      if (what.isPresent()) {
+        throw new InputException(
+            "%s and %s are not parts of one run: they differ in %s"
+                .formatted(parts.get(0), path, what.get()));
+      }
       for (int i = 0; i < rows.size(); i++) {
         Row other = part.rows().get(i);
         if (weight(other) > weight(rows.get(i))) {
@@ -213,10 +205,10 @@ public final class SuiteRunner {
       if (!ratio.pipeline().equals(pipeline)) {
         pipeline = ratio.pipeline();
         listener.accept(
-            Text.printable(
+            Words.printable(
                 pipeline + " against " + ratio.baseline() + ", as geometric means of ratios:"));
       }
-      listener.accept(Text.printable("  %-11s %s".formatted(ratio.family(), ratio.describe())));
+      listener.accept(Words.printable("  %-11s %s".formatted(ratio.family(), ratio.describe())));
     }
     listener.accept(results.tally());
     results.gap().ifPresent(listener);

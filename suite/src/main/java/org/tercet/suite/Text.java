@@ -1,5 +1,7 @@
 package org.tercet.suite;
 
+import static org.tercet.ir.syntax.Words.printable;
+
 import com.google.common.html.HtmlEscapers;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -7,16 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps users' words as words, wherever they are written. */
 final class Text {
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
   private static final Pattern SHELL_WORD = Pattern.compile("[\\w@%+=:,./-]+");
   // Where the list separator is a semicolon, a spreadsheet also starts a cell after each of those.
   private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[-=+@＝＋－＠])");
 
   private Text() {}
-
-  static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
-  }
 
   static String html(String text) {
     return HtmlEscapers.htmlEscaper().escape(printable(text));

@@ -47,14 +47,7 @@ final class Rows {
                 Integer.parseInt(cell) / 1e3,
                 "")
             : Outcome.marked(Status.valueOf(cell.toUpperCase(Locale.ROOT)), name);
-    return new Case.Ready(
-            Case.OWN,
-            name,
-            2,
-            name,
-            null,
-            Problem.of("qutrits 2", Device.full(2), LayoutMode.FIXED))
-        .row(pipeline, "")
-        .with(outcome);
+    Problem problem = Problem.of("qutrits 2", Device.full(2), LayoutMode.FIXED);
+    return new Case(Case.OWN, name, 2, name, null, problem, "").row(pipeline, "").with(outcome);
   }
 }

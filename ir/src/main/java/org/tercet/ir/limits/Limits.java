@@ -1,5 +1,8 @@
 package org.tercet.ir.limits;
 
+import org.tercet.ir.InputException;
+import org.tercet.ir.syntax.Words;
+
 /** The sizes past which input is refused. {@code docs/formats.md} lists them. */
 public final class Limits {
   public static final int WIRES = 65_536;
@@ -10,4 +13,14 @@ public final class Limits {
   public static final int FILE_BYTES = 1 << 30;
 
   private Limits() {}
+
+  /** Returns a number of "shots" or the like, or refuses it if it is out of range. */
+  public static int checkCount(String things, int count, int least, int most) {
+    if (count < least || count > most) {
+      throw new InputException(
+          "the number of %s is from %s to %s, but got %s"
+              .formatted(things, least, Words.grouped(most), count));
+    }
+    return count;
+  }
 }

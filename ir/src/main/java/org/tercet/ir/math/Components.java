@@ -48,7 +48,8 @@ public final class Components {
     return all.build().sorted().distinct().toArray();
   }
 
-  private static int root(int[] leader, int member) {
+  /** Follows leaders to the one that leads itself, and halves the way for the next time. */
+  public static int root(int[] leader, int member) {
     int current = member;
     while (leader[current] != current) {
       leader[current] = leader[leader[current]];

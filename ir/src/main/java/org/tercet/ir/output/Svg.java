@@ -1,6 +1,9 @@
 package org.tercet.ir.output;
 
 import com.google.common.xml.XmlEscapers;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.tercet.ir.syntax.Words;
 
 /**
@@ -19,35 +22,16 @@ public final class Svg {
   }
 
   public void path(String steps, String style) {
-    body.append("<path d='").append(steps).append("' ").append(style).append("/>\n");
+    open("path d='" + steps + "'").closeWith(style);
   }
 
   public void circle(double x, double y, double radius, String style) {
-    body.append(
-        "<circle cx='"
-            + number(x)
-            + "' cy='"
-            + number(y)
-            + "' r='"
-            + number(radius)
-            + "' "
-            + style
-            + "/>\n");
+    open("circle").with("cx", x).with("cy", y).with("r", radius).closeWith(style);
   }
 
   public void rectangle(double x, double y, double width, double height, String style) {
-    body.append(
-        "<rect x='"
-            + number(x)
-            + "' y='"
-            + number(y)
-            + "' width='"
-            + number(width)
-            + "' height='"
-            + number(height)
-            + "' "
-            + style
-            + "/>\n");
+    open("rect").with("x", x).with("y", y).with("width", width).with("height", height);
+    closeWith(style);
   }
 
   /** Writes text whose {@code start}, {@code middle} or {@code end} is at a point. */
@@ -57,34 +41,40 @@ public final class Svg {
 
   public void text(double x, double y, String anchor, String words, String style) {
     if (!words.isEmpty()) {
-      body.append(
-          "<text x='"
-              + number(x)
-              + "' y='"
-              + number(y)
-              + "' text-anchor='"
-              + anchor
-              + "'"
-              + (style.isEmpty() ? "" : " " + style)
-              + ">");
+      open("text").with("x", x).with("y", y);
+      body.append(" text-anchor='" + anchor + "'" + (style.isEmpty() ? ">" : " " + style + ">"));
       body.append(XmlEscapers.xmlContentEscaper().escape(words)).append("</text>\n");
     }
   }
 
+  private Svg open(String element) {
+    body.append('<').append(element);
+    return this;
+  }
+
+  private Svg with(String attribute, double value) {
+    body.append(' ').append(attribute).append("='").append(number(value)).append('\'');
+    return this;
+  }
+
+  private void closeWith(String style) {
+    body.append(' ').append(style).append("/>\n");
+  }
+
   public String finish(double width, double height, String font) {
-    String size = "width='" + number(width) + "' height='" + number(height) + "'";
-    return "<svg xmlns='http://www.w3.org/2000/svg' "
-        + size
-        + " viewBox='0 0 "
-        + number(width)
-        + " "
-        + number(height)
-        + "' font-family='"
-        + font
-        + "' font-size='12'>\n<rect "
-        + size
-        + " fill='white'/>\n"
-        + body
-        + "</svg>\n";
+    return """
+        <svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' \
+        font-family='%3$s' font-size='12'>
+        <rect width='%1$s' height='%2$s' fill='white'/>
+        %4$s</svg>
+        """
+        .formatted(number(width), number(height), font, body);
+  }
+
+  /** Returns the scale that spreads some values from one coordinate to another. */
+  public static DoubleUnaryOperator scale(DoubleStream values, double from, double to) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    double span = range.getMax() - range.getMin();
+    return value -> from + (to - from) * (span == 0 ? 0.5 : (value - range.getMin()) / span);
   }
 }

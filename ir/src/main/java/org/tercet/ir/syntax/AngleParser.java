@@ -35,6 +35,14 @@ public final class AngleParser extends ExpressionParser<Angle> {
         });
   }
 
+  /** Reads a text that is one expression. */
+  public static Angle parse(Source source, Predicate<String> mayUse) {
+    Cursor cursor = new Cursor(source);
+    Angle angle = new AngleParser(cursor, mayUse).expression();
+    cursor.expectEndOfText();
+    return angle;
+  }
+
   /** Returns whether a name stands for a number, and so for no parameter. */
   public static boolean isReserved(String name) {
     return isPi(name) || NOT_FINITE.contains(name.toLowerCase(Locale.ROOT));

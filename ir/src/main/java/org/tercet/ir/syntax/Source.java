@@ -44,7 +44,7 @@ public final class Source {
       checkSize(name, Files.size(file));
       return read(name, stream);
     } catch (IOException e) {
-      throw new InputException(name + ": cannot be read: " + reason(e), e);
+      throw cannotBe("read", name, e);
     }
   }
 
@@ -57,6 +57,11 @@ public final class Source {
       throw new InputException(name + ": this is a binary file, but text is needed");
     }
     return of(name, text);
+  }
+
+  /** Returns the refusal for a file that cannot be "read", "written" or the like. */
+  public static InputException cannotBe(String done, Object file, IOException cause) {
+    return new InputException(file + ": cannot be " + done + ": " + reason(cause), cause);
   }
 
   /** Says in a few words why a file could not be opened, read or written. */
@@ -132,19 +137,14 @@ public final class Source {
     return new InputException(
         place(offset)
             + ": "
-            + printable(cause)
+            + Words.printable(cause)
             + "\n  "
-            + printable(before + after)
+            + Words.printable(before + after)
             + "\n  "
             + caret);
   }
 
   private int lineStart(int offset) {
     return text.lastIndexOf('\n', offset - 1) + 1;
-  }
-
-  /** Keeps a file's control characters from steering the terminal. */
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -7,10 +7,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 
 /** Small pieces of the sentences and files that Tercet writes. */
 public final class Words {
   private static final int LONGEST_QUOTE = 40;
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
   private Words() {}
 
@@ -38,6 +41,11 @@ public final class Words {
     return Math.abs(amount) < 1000
         ? Long.toString(amount)
         : String.format(Locale.ROOT, "%,d", amount);
+  }
+
+  /** Blanks what would break a line or steer a terminal. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   /** Puts a user's word in quotes, cut short if it is long. */
