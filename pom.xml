@@ -57,9 +57,9 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
-        <groupId>org.ojalgo</groupId>
-        <artifactId>ojalgo</artifactId>
-        <version>57.1.0</version>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-core</artifactId>
+        <version>4.0.3</version>
       </dependency>
       <dependency>
         <groupId>org.ddogleg</groupId>

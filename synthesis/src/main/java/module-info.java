@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.tercet.synthesis {
   requires transitive org.tercet.routing;
   requires com.google.common;
-  requires ojalgo;
+  requires hipparchus.core;
 
   exports org.tercet.synthesis.evolution;
   exports org.tercet.synthesis.network to

@@ -1,19 +1,14 @@
 package org.tercet.synthesis.evolution;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.math.Trits;
+import org.tercet.synthesis.matrix.Eigenvectors;
 
 /** Dense operators on a few wires. Wires are listed in ascending order. */
 final class Matrices {
   /** The relative size below which a number is taken for a rounding error. */
   static final double NOISE = 1e-14;
-
-  private static final int MOST_SWEEPS = 60;
 
   /** Gives the entries of a matrix. */
   interface Entries {
@@ -46,36 +41,8 @@ final class Matrices {
 
   /** Extends an operator by the identity on the wires that it lacks. */
   static ComplexMatrix embed(ComplexMatrix matrix, int[] own, int[] all) {
-    if (own.length == all.length) {
-      return matrix;
-    }
-    int size = Trits.states(all.length);
-    int[] inside = offsets(all, wire -> Ints.contains(own, wire));
-    double[] parts = new double[2 * size * size];
-    for (int base : offsets(all, wire -> !Ints.contains(own, wire))) {
-      for (int row = 0; row < inside.length; row++) {
-        for (int column = 0; column < inside.length; column++) {
-          int at = 2 * ((base + inside[row]) * size + base + inside[column]);
-          parts[at] = matrix.re(row, column);
-          parts[at + 1] = matrix.im(row, column);
-        }
-      }
-    }
-    return ComplexMatrix.of(parts);
-  }
-
-  /** Lists the basis states in which only the chosen wires differ from 0. */
-  private static int[] offsets(int[] wires, IntPredicate chosen) {
-    int[] offsets = {0};
-    for (int wire : wires) {
-      int values = chosen.test(wire) ? 3 : 1;
-      int[] longer = new int[offsets.length * values];
-      for (int i = 0; i < longer.length; i++) {
-        longer[i] = 3 * offsets[i / values] + i % values;
-      }
-      offsets = longer;
-    }
-    return offsets;
+    int[] positions = Arrays.stream(own).map(wire -> Ints.indexOf(all, wire)).toArray();
+    return own.length == all.length ? matrix : matrix.embed(all.length, positions);
   }
 
   /** Returns cM + h.c. */
@@ -94,17 +61,13 @@ final class Matrices {
   }
 
   static boolean isDiagonal(ComplexMatrix matrix) {
-    return offDiagonal(matrix) <= NOISE * rowSum(matrix);
-  }
-
-  private static double offDiagonal(ComplexMatrix matrix) {
     double largest = 0;
     for (int row = 0; row < matrix.size(); row++) {
       for (int column = 0; column < matrix.size(); column++) {
         largest = Math.max(largest, row == column ? 0 : matrix.abs(row, column));
       }
     }
-    return largest;
+    return largest <= NOISE * rowSum(matrix);
   }
 
   /** Returns the largest sum of absolute values in a row, which no eigenvalue exceeds. */
@@ -143,43 +106,9 @@ final class Matrices {
     return basis.times(ComplexMatrix.ofPhases(phases)).times(basis.adjoint());
   }
 
-  /**
-   * Returns a unitary whose columns are eigenvectors. Jacobi's rotations never mix blocks that the
-   * matrix keeps apart, even at equal eigenvalues, so synthesis still sees those zeros.
-   */
+  /** Returns a unitary whose columns are eigenvectors, for a matrix of any norm. */
   static ComplexMatrix eigenbasis(ComplexMatrix hermitian) {
-    int size = hermitian.size();
-    double negligible = 1e-16 * rowSum(hermitian);
-    ComplexMatrix rest = hermitian;
-    ComplexMatrix inverse = ComplexMatrix.identity(size);
-    for (int sweep = 0; sweep < MOST_SWEEPS && offDiagonal(rest) > negligible; sweep++) {
-      for (int p = 0; p < size; p++) {
-        for (int q = p + 1; q < size; q++) {
-          if (rest.abs(p, q) > negligible) {
-            ComplexMatrix rotation = clearing(rest, p, q);
-            rest = rotation.times(rotation.times(rest).adjoint());
-            inverse = rotation.times(inverse);
-          }
-        }
-      }
-      rest = plusAdjoint(new Complex(0.5, 0), rest);
-    }
-    checkState(isDiagonal(rest), "Jacobi's method did not converge");
-    return inverse.adjoint();
-  }
-
-  /** Returns the rotation R of levels p and q for which RMR† has a zero between them. */
-  private static ComplexMatrix clearing(ComplexMatrix matrix, int p, int q) {
-    double angle = StrictMath.atan(2 * matrix.abs(p, q) / (matrix.re(p, p) - matrix.re(q, q))) / 2;
-    Complex sine = Complex.entry(matrix, p, q).times(StrictMath.sin(angle) / matrix.abs(p, q));
-    int size = matrix.size();
-    double[] parts = ComplexMatrix.identity(size).toArray();
-    parts[2 * (p * size + p)] = StrictMath.cos(angle);
-    parts[2 * (q * size + q)] = StrictMath.cos(angle);
-    parts[2 * (p * size + q)] = sine.re();
-    parts[2 * (p * size + q) + 1] = sine.im();
-    parts[2 * (q * size + p)] = -sine.re();
-    parts[2 * (q * size + p) + 1] = sine.im();
-    return ComplexMatrix.of(parts);
+    double scale = Math.max(rowSum(hermitian), Double.MIN_NORMAL);
+    return Eigenvectors.ofHermitian(hermitian.times(1 / scale, 0));
   }
 }

@@ -9,6 +9,7 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.synthesis.matrix.LeastSquares;
 
 /**
  * A circuit W = Lₖ·CZ ⋯ L₁·CZ of local layers, which is to equal the target's core U seen in a
@@ -18,7 +19,7 @@ import org.tercet.ir.Operation;
  * <p>The frame does the job of a first layer. Near 1 and SWAP, turning it by a large angle changes
  * the error by little, and as a parameter of its own it can take such steps exactly.
  */
-final class Ansatz {
+final class Ansatz implements LeastSquares.Point<Ansatz> {
   static final ComplexMatrix CZ = Operation.of(Gate.CZ, 0, 1).matrix();
 
   private static final double[] ONE = ComplexMatrix.identity(9).toArray();
@@ -75,12 +76,18 @@ final class Ansatz {
   }
 
   /** Returns the squared Frobenius distance from the target, at the best global phase. */
-  double cost() {
+  @Override
+  public double cost() {
     return cost;
   }
 
-  /** Returns the problem whose solution is a step for {@link #moved}. */
-  NormalEquations linearised() {
+  @Override
+  public double[] residual() {
+    return residual;
+  }
+
+  @Override
+  public double[][] slopes() {
     List<double[]> columns = new ArrayList<>();
     double[] seen = framed.toArray();
     double scale = frameScale();
@@ -100,14 +107,15 @@ final class Ansatz {
         Collections.addAll(columns, Generators.pulledBack(prefix, wire, directions(layer)));
       }
     }
-    return new NormalEquations(columns.toArray(double[][]::new), residual);
+    return columns.toArray(double[][]::new);
   }
 
   Ansatz aimedAt(TwoQutritTarget other) {
     return new Ansatz(other, frame, layers);
   }
 
-  Ansatz moved(double[] step) {
+  @Override
+  public Ansatz moved(double[] step) {
     double[] ofFrame = new double[2 * Generators.ALL];
     Arrays.setAll(ofFrame, i -> step[i] * frameScale());
     List<LocalPair> turned = new ArrayList<>();

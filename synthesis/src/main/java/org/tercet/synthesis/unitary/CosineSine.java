@@ -2,6 +2,9 @@ package org.tercet.synthesis.unitary;
 
 import java.util.List;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.synthesis.matrix.Blocks;
+import org.tercet.synthesis.matrix.Eigenvectors;
+import org.tercet.synthesis.matrix.Svd;
 
 /**
  * A unitary of 3×3 blocks as four block-diagonal factors around three multiplexed rotations: on

@@ -15,6 +15,8 @@ import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
+import org.tercet.synthesis.matrix.Blocks;
+import org.tercet.synthesis.matrix.Eigenvectors;
 
 /** Breaks a unitary into gates and two-wire {@code u}, by the cheapest structure that it has. */
 final class Decomposition {
@@ -114,9 +116,7 @@ final class Decomposition {
   /** Tries every split of the wires. The slices through a large entry are the only candidates. */
   private boolean addIfProduct(ComplexMatrix unitary, int[] wires) {
     int count = wires.length;
-    int pivot =
-        IntStream.range(0, unitary.size())
-            .reduce(0, (a, b) -> unitary.abs(b, 0) > unitary.abs(a, 0) ? b : a);
+    int pivot = Blocks.largestIn(unitary, 0);
     for (int mask = 1; mask < 1 << (count - 1); mask++) {
       int[] part = BitSet.valueOf(new long[] {mask}).stream().toArray();
       int[] rest = Blocks.others(count, part);

@@ -2,6 +2,7 @@ package org.tercet.synthesis.unitary;
 
 import java.util.Arrays;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.synthesis.matrix.GramSchmidt;
 
 /**
  * The Gell-Mann matrices of one wire, as directions in which to turn a unitary. The six that are
@@ -81,7 +82,6 @@ final class Generators {
     }
     ComplexMatrix exponent = ComplexMatrix.of(entries);
     ComplexMatrix first = exponent.times(unitary);
-    return LocalPair.orthonormal(
-        unitary.plus(first).plus(exponent.times(first).times(0.5, 0)).toArray());
+    return GramSchmidt.ofRows(unitary.plus(first).plus(exponent.times(first).times(0.5, 0)));
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Random;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Operation;
+import org.tercet.synthesis.matrix.Blocks;
+import org.tercet.synthesis.matrix.GramSchmidt;
 
 /** A product of one unitary on each of two wires. */
 record LocalPair(ComplexMatrix high, ComplexMatrix low) {
@@ -23,10 +25,7 @@ record LocalPair(ComplexMatrix high, ComplexMatrix low) {
    * and of no use for a gate that is far from all of them.
    */
   static LocalPair nearest(ComplexMatrix gate) {
-    int largest = 0;
-    for (int column = 1; column < 9; column++) {
-      largest = gate.abs(0, column) > gate.abs(0, largest) ? column : largest;
-    }
+    int largest = Blocks.largestIn(gate.adjoint(), 0);
     double[] pick = new double[18];
     pick[2 * (largest / 3)] = 1;
     LocalPair pair = new LocalPair(ComplexMatrix.of(pick), ONE);
@@ -57,40 +56,10 @@ record LocalPair(ComplexMatrix high, ComplexMatrix low) {
     return new LocalPair(low, high);
   }
 
-  /** Returns the unitary that Gram-Schmidt makes of a 3×3 matrix's rows, or 1 if they collapse. */
-  static ComplexMatrix orthonormal(double[] entries) {
-    for (int row = 0; row < 18; row += 6) {
-      for (int done = 0; done < row; done += 6) {
-        double re = 0;
-        double im = 0;
-        for (int j = 0; j < 6; j += 2) {
-          re += entries[done + j] * entries[row + j] + entries[done + j + 1] * entries[row + j + 1];
-          im += entries[done + j] * entries[row + j + 1] - entries[done + j + 1] * entries[row + j];
-        }
-        for (int j = 0; j < 6; j += 2) {
-          entries[row + j] -= re * entries[done + j] - im * entries[done + j + 1];
-          entries[row + j + 1] -= re * entries[done + j + 1] + im * entries[done + j];
-        }
-      }
-      double squared = 0;
-      for (int j = 0; j < 6; j++) {
-        squared += entries[row + j] * entries[row + j];
-      }
-      if (squared < 1e-6) {
-        return ONE;
-      }
-      double norm = Math.sqrt(squared);
-      for (int j = 0; j < 6; j++) {
-        entries[row + j] /= norm;
-      }
-    }
-    return ComplexMatrix.of(entries);
-  }
-
   private static ComplexMatrix haar(Random random) {
     double[] entries = new double[18];
     Arrays.setAll(entries, i -> random.nextGaussian());
-    return orthonormal(entries);
+    return GramSchmidt.ofRows(ComplexMatrix.of(entries));
   }
 
   /** Returns what is left on one wire of a gate whose factor on the other wire is known. */
@@ -107,6 +76,6 @@ record LocalPair(ComplexMatrix high, ComplexMatrix low) {
         entries[2 * i + 1] += re * gate.im(row, column) - im * gate.re(row, column);
       }
     }
-    return orthonormal(entries);
+    return GramSchmidt.ofRows(ComplexMatrix.of(entries));
   }
 }

@@ -12,6 +12,7 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.synthesis.matrix.Blocks;
 
 /** A unitary that takes each basis state to one basis state, times a phase. */
 final class Monomial {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Trits;
+import org.tercet.synthesis.matrix.Blocks;
 
 /**
  * A diagonal on one target wire that depends on k controls, in at most 3<sup>k</sup> CX. The target

@@ -26,7 +26,7 @@ record MultiplexedRotation(
         ? network
         : RotationFit.find(
                 rotation.angles, controls.length, Fragment.of(network.gates).entanglers())
-            .map(fit -> around(fit.gates(rotation.low, target, controls), fit.columns(), rotation))
+            .map(fit -> around(fit.gates(rotation.low, target, controls), fit, rotation))
             .orElse(network);
   }
 
@@ -48,10 +48,10 @@ record MultiplexedRotation(
 
   /** The gates act as (a, -b*; b, a*) for each column (a, b). The factors undo phases and order. */
   private static MultiplexedRotation around(
-      List<Operation> gates, double[][] columns, CosineSine.Rotation rotation) {
+      List<Operation> gates, RotationFit fit, CosineSine.Rotation rotation) {
+    double[][] columns = fit.columns();
     int size = columns.length;
-    int[] reached =
-        RotationFit.ascending(Arrays.stream(columns).mapToDouble(RotationFit::mixing).toArray());
+    int[] reached = fit.order();
     int[] ranks = Permutations.inverse(RotationFit.ascending(rotation.angles));
     ComplexMatrix order = ComplexMatrix.permutation(size, value -> reached[ranks[value]]);
     ComplexMatrix a =

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
+import org.tercet.synthesis.matrix.Blocks;
 
 /** Checks gates against a matrix on a random state, at far less than the cost of their product. */
 final class Probe {

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.matrix.store.R064Store;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
 import org.tercet.routing.linear.Bridges;
+import org.tercet.synthesis.matrix.LeastSquares;
 
 /**
  * A short chain of rotations on two levels and CZ from each control in turn, fitted so that its
@@ -23,35 +22,55 @@ import org.tercet.routing.linear.Bridges;
  * <p>Phases and the order of the values are left free, so N angles are N equations. Each CZ brings
  * two parameters, and about N/2 of them do what takes N CX as a parity network.
  */
-final class RotationFit {
-  private static final int STARTS = 12;
-  private static final int STEPS = 60;
-  private static final double TOLERANCE = 1e-14;
+final class RotationFit implements LeastSquares.Point<RotationFit> {
+  /** The random starts for each length, and the lengths tried from the least that can do. */
+  private static final int STARTS = 48;
+
+  private static final int LENGTHS = 3;
+
+  /** Many short, bold descents find as much as a few patient ones, and sooner. */
+  private static final int PATIENCE = 6;
+
+  private static final double FIRST_DAMPING = 0.05;
+
+  /** The step of a finite difference: the square root of the precision. */
   private static final double NUDGE = 1e-8;
 
-  private final int controls;
+  /** The controls' digits for each of their values. */
   private final int[][] values;
+
   private final double[] wanted;
 
   /** The angle of the first ry, then those of the rz and ry after each CZ; all halved. */
-  private double[] parameters = {};
+  private final double[] parameters;
 
-  private RotationFit(double[] angles, int controls) {
-    this.controls = controls;
-    values = new int[angles.length][];
-    Arrays.setAll(values, value -> Trits.digits(value, controls));
-    wanted = Arrays.stream(angles).sorted().toArray();
+  private final double[] mixings;
+  private final double[] residual;
+
+  private RotationFit(int[][] values, double[] wanted, double[] parameters) {
+    this.values = values;
+    this.wanted = wanted;
+    this.parameters = parameters;
+    mixings = mixings(parameters);
+    int[] ranks = Permutations.inverse(ascending(mixings));
+    residual =
+        IntStream.range(0, ranks.length).mapToDouble(x -> wanted[ranks[x]] - mixings[x]).toArray();
   }
 
   /** Returns a chain with fewer CZ than {@code toBeat}, if one is found. Angles are in [0, π/2]. */
   static Optional<RotationFit> find(double[] angles, int controls, int toBeat) {
-    RotationFit fit = new RotationFit(angles, controls);
+    int[][] values = new int[angles.length][];
+    Arrays.setAll(values, value -> Trits.digits(value, controls));
+    double[] wanted = Arrays.stream(angles).sorted().toArray();
     Random random = new Random(0);
     int least = (angles.length + 1) / 2;
-    for (int length = least; length < Math.min(toBeat, least + 3); length++) {
+    for (int length = least; length < Math.min(toBeat, least + LENGTHS); length++) {
       for (int start = 0; start < STARTS; start++) {
-        fit.parameters = random.doubles(2L * length + 1, -Math.PI, Math.PI).toArray();
-        if (fit.descend()) {
+        double[] guess = random.doubles(2L * length + 1, -Math.PI, Math.PI).toArray();
+        RotationFit fit =
+            new LeastSquares()
+                .descend(new RotationFit(values, wanted, guess), PATIENCE, FIRST_DAMPING);
+        if (fit.cost() <= LeastSquares.SOLVED) {
           return Optional.of(fit);
         }
       }
@@ -65,7 +84,7 @@ final class RotationFit {
     for (int i = 0; i < parameters.length; i++) {
       Gate gate = low == 0 ? Gate.RY01 : Gate.RY12;
       if (i % 2 == 1) {
-        int control = wires[i / 2 % controls];
+        int control = wires[i / 2 % wires.length];
         gates.addAll(Bridges.czByCx(Operation.of(Gate.CZ, control, target)));
         if (low == 0) {
           gates.add(Operation.of(Gate.Z, control));
@@ -91,7 +110,7 @@ final class RotationFit {
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
         for (int value = 0; value < values.length; value++) {
-          if (values[value][i / 2 % controls] == digit) {
+          if (values[value][i / 2 % values[value].length] == digit) {
             double[] column = columns[value];
             turn(column, i % 2, 2 - 2 * (i % 2), cos, sin);
             turn(column, 1 + i % 2, 3, cos, sin);
@@ -108,19 +127,19 @@ final class RotationFit {
     vector[to] = sin * old + cos * vector[to];
   }
 
-  static double mixing(double[] column) {
+  private static double mixing(double[] column) {
     return Math.atan2(
         Math.sqrt(column[2] * column[2] + column[3] * column[3]),
         Math.sqrt(column[0] * column[0] + column[1] * column[1]));
   }
 
-  private double[] residuals(double[] at) {
-    double[] angles = Arrays.stream(columns(at)).mapToDouble(RotationFit::mixing).toArray();
-    int[] order = ascending(angles);
-    for (int rank = 0; rank < order.length; rank++) {
-      angles[order[rank]] -= wanted[rank];
-    }
-    return angles;
+  private double[] mixings(double[] at) {
+    return Arrays.stream(columns(at)).mapToDouble(RotationFit::mixing).toArray();
+  }
+
+  /** Returns the controls' values, by the angle that the chain mixes at each. */
+  int[] order() {
+    return ascending(mixings);
   }
 
   static int[] ascending(double[] numbers) {
@@ -131,61 +150,32 @@ final class RotationFit {
         .toArray();
   }
 
-  /** Levenberg-Marquardt, in the form for more unknowns than equations. */
-  private boolean descend() {
-    double[] residuals = residuals(parameters);
-    double damping = 1;
-    for (int step = 0; step < STEPS && norm(residuals) > TOLERANCE; step++) {
-      double[] trial = step(residuals, damping * norm(residuals));
-      double[] reached = residuals(trial);
-      if (norm(reached) < norm(residuals)) {
-        parameters = trial;
-        residuals = reached;
-        damping /= 3;
-      } else {
-        damping *= 6;
-      }
-    }
-    return norm(residuals) <= TOLERANCE;
+  @Override
+  public double cost() {
+    return Arrays.stream(residual).map(x -> x * x).sum();
   }
 
-  private double[] step(double[] residuals, double damping) {
-    double[][] slopes = new double[parameters.length][];
-    double[][] here = columns();
+  @Override
+  public double[] residual() {
+    return residual;
+  }
+
+  @Override
+  public double[][] slopes() {
+    double[][] slopes = new double[parameters.length][values.length];
     for (int i = 0; i < slopes.length; i++) {
       double[] nudged = parameters.clone();
       nudged[i] += NUDGE;
-      double[][] there = columns(nudged);
-      slopes[i] =
-          IntStream.range(0, here.length)
-              .mapToDouble(x -> (mixing(there[x]) - mixing(here[x])) / NUDGE)
-              .toArray();
+      double[] there = mixings(nudged);
+      Arrays.setAll(slopes[i], x -> (there[x] - mixings[x]) / NUDGE);
     }
-    R064Store normal = R064Store.FACTORY.make(here.length, here.length);
-    for (int x = 0; x < here.length; x++) {
-      for (int y = 0; y < here.length; y++) {
-        double sum = x == y ? damping + TOLERANCE : 0;
-        for (double[] slope : slopes) {
-          sum += slope[x] * slope[y];
-        }
-        normal.set(x, y, sum);
-      }
-    }
-    Cholesky<Double> cholesky = Cholesky.R064.make(normal);
-    double[] next = parameters.clone();
-    if (cholesky.decompose(normal)) {
-      MatrixStore<Double> weights = cholesky.getSolution(R064Store.FACTORY.column(residuals));
-      for (int i = 0; i < next.length; i++) {
-        for (int x = 0; x < here.length; x++) {
-          next[i] -= slopes[i][x] * weights.doubleValue(x);
-        }
-        next[i] = Math.IEEEremainder(next[i], 2 * Math.PI);
-      }
-    }
-    return next;
+    return slopes;
   }
 
-  private static double norm(double[] vector) {
-    return Math.sqrt(Arrays.stream(vector).map(x -> x * x).sum());
+  @Override
+  public RotationFit moved(double[] step) {
+    double[] next = new double[step.length];
+    Arrays.setAll(next, i -> Math.IEEEremainder(parameters[i] + step[i], 2 * Math.PI));
+    return new RotationFit(values, wanted, next);
   }
 }

@@ -6,6 +6,8 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
+import org.tercet.synthesis.matrix.Blocks;
+import org.tercet.synthesis.matrix.Eigenvectors;
 
 /**
  * Takes one wire out of a unitary, as in the quantum Shannon decomposition (Shende, Bullock and

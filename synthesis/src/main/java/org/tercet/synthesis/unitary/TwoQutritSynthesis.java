@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -14,6 +13,8 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.NearestUnitary;
+import org.tercet.synthesis.matrix.GramSchmidt;
+import org.tercet.synthesis.matrix.LeastSquares;
 
 /**
  * Writes a 9×9 unitary as CX gates and one-wire unitaries, by fitting circuits of growing length
@@ -54,8 +55,25 @@ public final class TwoQutritSynthesis {
   /** Among how many Clifford loops a start of six CX or more is chosen. */
   private static final int LOOPS = 40;
 
+  /** The steps that a descent may take without progress. Most below six CX are in vain. */
   private static final int PATIENCE = 10;
+
   private static final int PATIENCE_BELOW_GENERIC = 4;
+
+  /** A fit that is being followed starts near a solution, and is worth waiting for. */
+  private static final int FOLLOWING_PATIENCE = 25;
+
+  private static final double FOLLOWING_DAMPING = 1e-3;
+
+  /** It is lost once its error is above this share of the offset, plus rounding. */
+  private static final double ON_TRACK = 1e-4;
+
+  private static final double NOISE = 1e-14;
+
+  /** The offset changes by these factors at a time: gently where the problem gets less linear. */
+  private static final double SHRINK = 2;
+
+  private static final double GROW = 1.3;
 
   private static final long WORK_OF_SETUP = 100_000;
   private static final long WORK_PER_STEP_AND_CX = 45_000;
@@ -128,7 +146,7 @@ public final class TwoQutritSynthesis {
         cx >= (goal.swaps() ? 3 : 2) && (goal.offset() < NEAR || (symmetric && cx < GENERIC_CX));
     int[] steps = symmetric ? SYMMETRIC_STEPS : isStructured() ? STRUCTURED_STEPS : PLAIN_STEPS;
     int limit = steps[Math.min(cx, GENERIC_CX)];
-    Descent descent = new Descent();
+    LeastSquares descent = new LeastSquares();
     Optional<Fragment> found = Optional.empty();
     for (int start = 0; found.isEmpty() && descent.steps() + start < limit; start++) {
       found =
@@ -140,7 +158,7 @@ public final class TwoQutritSynthesis {
     return found;
   }
 
-  private Optional<Ansatz> fit(int cx, Start start, Descent descent) {
+  private Optional<Ansatz> fit(int cx, Start start, LeastSquares descent) {
     TwoQutritTarget goal = target.get();
     boolean generic = cx >= GENERIC_CX;
     int patience = generic ? PATIENCE : PATIENCE_BELOW_GENERIC;
@@ -150,11 +168,29 @@ public final class TwoQutritSynthesis {
             : CliffordLoops.widest(cx, goal.swaps(), generic ? LOOPS : 1, random);
     LocalPair frame = LocalPair.random(random);
     if (start != Start.SCALED_LOOP || goal.offset() < NEAREST) {
-      return Optional.of(descent.from(new Ansatz(goal, frame, layers), patience));
+      return Optional.of(descent.descend(new Ansatz(goal, frame, layers), patience, 1));
     }
     double factor = EASIEST / goal.offset();
-    Ansatz easier = descent.from(new Ansatz(goal.scaled(factor), frame, layers), patience);
-    return descent.follow(easier, goal, factor);
+    Ansatz easier = new Ansatz(goal.scaled(factor), frame, layers);
+    return follow(descent.descend(easier, patience, 1), factor, descent);
+  }
+
+  /**
+   * Follows a fit of the target {@link TwoQutritTarget#scaled scaled} by a factor, as that goes to
+   * one. Returns nothing if the fit is no solution, or is lost on the way.
+   */
+  private Optional<Ansatz> follow(Ansatz start, double factor, LeastSquares descent) {
+    TwoQutritTarget goal = target.get();
+    Ansatz fit = start;
+    for (double scale = factor; scale != 1; ) {
+      if (Math.sqrt(fit.cost()) > scale * (ON_TRACK * goal.offset() + NOISE)) {
+        return Optional.empty();
+      }
+      scale = scale > 1 ? Math.max(1, scale / SHRINK) : Math.min(1, scale * GROW);
+      Ansatz aimed = fit.aimedAt(scale == 1 ? goal : goal.scaled(scale));
+      fit = descent.descend(aimed, FOLLOWING_PATIENCE, FOLLOWING_DAMPING);
+    }
+    return Optional.of(fit);
   }
 
   private Optional<Fragment> checked(Fragment circuit) {
@@ -163,23 +199,14 @@ public final class TwoQutritSynthesis {
 
   /** Returns how far a circuit on wires 0 and 1 is from a matrix, in Frobenius norm. */
   static double error(Fragment circuit, ComplexMatrix matrix) {
-    double[] error = product(circuit).plus(matrix.times(-1, 0)).toArray();
-    return Math.sqrt(Arrays.stream(error).map(part -> part * part).sum());
+    return GramSchmidt.length(product(circuit).plus(matrix.times(-1, 0)).toArray());
   }
 
   /** Returns the matrix of a circuit on wires 0 and 1. */
   static ComplexMatrix product(Fragment circuit) {
-    ComplexMatrix one = ComplexMatrix.identity(3);
-    ComplexMatrix swap = TwoQutritTarget.SWAP;
     ComplexMatrix product = ComplexMatrix.identity(9);
     for (Operation op : circuit.operations()) {
-      ComplexMatrix gate = op.matrix();
-      if (op.arity() == 1) {
-        gate = op.wire(0) == 0 ? gate.kron(one) : one.kron(gate);
-      } else if (op.wire(0) == 1) {
-        gate = swap.times(gate).times(swap);
-      }
-      product = gate.times(product);
+      product = op.matrix().embed(2, op.wires()).times(product);
     }
     double phase = circuit.phase().value();
     return product.times(Math.cos(phase), Math.sin(phase));

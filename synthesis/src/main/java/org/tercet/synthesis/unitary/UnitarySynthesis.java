@@ -20,6 +20,7 @@ import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.ErrorBudget;
 import org.tercet.ir.math.NearestUnitary;
+import org.tercet.synthesis.matrix.Blocks;
 
 /**
  * Lowers every {@code u} on several wires to CX, one-wire gates, {@code diag} and {@code linear}.

@@ -1,4 +1,4 @@
-package org.tercet.synthesis.unitary;
+package org.tercet.synthesis.matrix;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -10,16 +10,24 @@ import org.tercet.ir.math.Components;
  * Orthonormal eigenvectors, as columns, that stay accurate however close the eigenvalues are. A
  * matrix that falls into blocks gets eigenvectors in the same blocks, so controls stay controls.
  */
-final class Eigenvectors {
+public final class Eigenvectors {
   private Eigenvectors() {}
 
   /** Takes a Hermitian matrix of norm at most 1. Adding 2 makes its singular vectors serve. */
-  static ComplexMatrix ofHermitian(ComplexMatrix matrix) {
+  public static ComplexMatrix ofHermitian(ComplexMatrix matrix) {
     return blockwise(
-        matrix, block -> Svd.of(block.plus(Blocks.ofReals(block.size(), i -> 2))).right());
+        matrix,
+        block -> withPlainPhases(Svd.of(block.plus(Blocks.ofReals(block.size(), i -> 2))).right()));
   }
 
-  static ComplexMatrix ofUnitary(ComplexMatrix matrix) {
+  /** Makes each vector's largest entry real, so that a real matrix needs fewer rotations. */
+  private static ComplexMatrix withPlainPhases(ComplexMatrix vectors) {
+    double[] phases = new double[vectors.size()];
+    Arrays.setAll(phases, column -> -vectors.arg(Blocks.largestIn(vectors, column), column));
+    return vectors.times(ComplexMatrix.ofPhases(phases));
+  }
+
+  public static ComplexMatrix ofUnitary(ComplexMatrix matrix) {
     return blockwise(matrix, Eigenvectors::ofSquareRoot);
   }
 
@@ -39,12 +47,12 @@ final class Eigenvectors {
   private static double freeAngle(ComplexMatrix unitary) {
     int size = unitary.size();
     // The singular values of 1 + U are 2 cos(θ/2).
-    ComplexMatrix values = Svd.of(unitary.plus(ComplexMatrix.identity(size))).values();
+    double[] values = Svd.of(unitary.plus(ComplexMatrix.identity(size))).values();
     double widest = 0;
     double middle = 0;
     double previous = 0;
     for (int i = 0; i <= size; i++) {
-      double angle = i == size ? Math.PI : 2 * Math.acos(Math.min(1, values.re(i, i) / 2));
+      double angle = i == size ? Math.PI : 2 * Math.acos(Math.min(1, values[i] / 2));
       if (angle - previous > widest) {
         widest = angle - previous;
         middle = (angle + previous) / 2;

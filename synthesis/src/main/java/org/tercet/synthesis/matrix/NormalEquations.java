@@ -1,12 +1,15 @@
-package org.tercet.synthesis.unitary;
+package org.tercet.synthesis.matrix;
 
-/** The damped least-squares problem (JᵀJ + λ)x = Jᵀr, solved by Cholesky's method for each λ. */
+/**
+ * The damped least-squares problem (JᵀJ + λ)x = Jᵀr, solved by Cholesky's method for each λ. It is
+ * written out because a two-qutrit fit spends its time here, and takes twice as long on Hipparchus.
+ */
 final class NormalEquations {
   private final double[][] gram;
   private final double[][] factor;
   private final double[] gradient;
 
-  /** Takes the columns of J, whose number is a multiple of four. */
+  /** Takes the columns of J. */
   NormalEquations(double[][] columns, double[] residual) {
     int size = columns.length;
     gram = new double[size][];
@@ -52,9 +55,9 @@ final class NormalEquations {
   /** Four sums at once keep the processor busy, where one would wait for each addition. */
   private static void fourProducts(double[] left, double[][] rights, int from, double[] into) {
     double[] a = rights[from];
-    double[] b = rights[from + 1];
-    double[] c = rights[from + 2];
-    double[] d = rights[from + 3];
+    double[] b = rights[Math.min(from + 1, rights.length - 1)];
+    double[] c = rights[Math.min(from + 2, rights.length - 1)];
+    double[] d = rights[Math.min(from + 3, rights.length - 1)];
     double sumA = 0;
     double sumB = 0;
     double sumC = 0;

@@ -1,4 +1,4 @@
-package org.tercet.synthesis.unitary;
+package org.tercet.synthesis.matrix;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -10,25 +10,25 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.math.Trits;
 
 /** Cuts matrices into square blocks, and puts them together. */
-final class Blocks {
+public final class Blocks {
   /** Entries up to this size are rounding noise. */
-  static final double NOISE = 1e-13;
+  public static final double NOISE = 1e-13;
 
   private Blocks() {}
 
-  static int[] range(int from, int to) {
+  public static int[] range(int from, int to) {
     return IntStream.range(from, to).toArray();
   }
 
   /** Returns the wires below {@code count} that are not among the given ones. */
-  static int[] others(int count, int... wires) {
+  public static int[] others(int count, int... wires) {
     return IntStream.range(0, count).filter(wire -> !Ints.contains(wires, wire)).toArray();
   }
 
   /**
    * Returns the index of each basis state, by the value of the given wires and then of the rest.
    */
-  static int[][] states(int count, int... wires) {
+  public static int[][] states(int count, int... wires) {
     int[] outer = offsets(count, wires);
     int[] inner = offsets(count, others(count, wires));
     int[][] states = new int[outer.length][];
@@ -48,7 +48,7 @@ final class Blocks {
     return offsets;
   }
 
-  static ComplexMatrix select(ComplexMatrix matrix, int[] rows, int[] columns) {
+  public static ComplexMatrix select(ComplexMatrix matrix, int[] rows, int[] columns) {
     double[] entries = new double[2 * rows.length * rows.length];
     int next = 0;
     for (int row : rows) {
@@ -61,18 +61,18 @@ final class Blocks {
   }
 
   /** Returns one of the blocks with {@code size} rows that tile the matrix. */
-  static ComplexMatrix tile(ComplexMatrix matrix, int size, int row, int column) {
+  public static ComplexMatrix tile(ComplexMatrix matrix, int size, int row, int column) {
     return select(
         matrix, range(row * size, (row + 1) * size), range(column * size, (column + 1) * size));
   }
 
   /** Returns the block on each of these sets of states. */
-  static List<ComplexMatrix> diagonal(ComplexMatrix matrix, int[][] states) {
+  public static List<ComplexMatrix> diagonal(ComplexMatrix matrix, int[][] states) {
     return Arrays.stream(states).map(set -> select(matrix, set, set)).toList();
   }
 
   /** Returns the matrix that has these blocks on these sets of states, and zeros elsewhere. */
-  static ComplexMatrix assemble(List<ComplexMatrix> blocks, int[][] states) {
+  public static ComplexMatrix assemble(List<ComplexMatrix> blocks, int[][] states) {
     int size = Arrays.stream(states).mapToInt(set -> set.length).sum();
     double[] entries = new double[2 * size * size];
     for (int b = 0; b < states.length; b++) {
@@ -88,15 +88,21 @@ final class Blocks {
     return ComplexMatrix.of(entries);
   }
 
+  /** Returns the row of a column's largest entry. */
+  public static int largestIn(ComplexMatrix matrix, int column) {
+    return IntStream.range(0, matrix.size())
+        .reduce(0, (a, b) -> matrix.abs(b, column) > matrix.abs(a, column) ? b : a);
+  }
+
   /** Returns the direct sum. */
-  static ComplexMatrix sum(ComplexMatrix upper, ComplexMatrix lower) {
+  public static ComplexMatrix sum(ComplexMatrix upper, ComplexMatrix lower) {
     return assemble(
         List.of(upper, lower),
         new int[][] {range(0, upper.size()), range(upper.size(), upper.size() + lower.size())});
   }
 
   /** Returns the diagonal matrix of some real numbers. */
-  static ComplexMatrix ofReals(int size, IntToDoubleFunction entry) {
+  public static ComplexMatrix ofReals(int size, IntToDoubleFunction entry) {
     double[] entries = new double[2 * size * size];
     for (int i = 0; i < size; i++) {
       entries[2 * i * (size + 1)] = entry.applyAsDouble(i);
@@ -105,7 +111,7 @@ final class Blocks {
   }
 
   /** Returns the arguments of the diagonal's entries, with a half turn always as +π. */
-  static double[] phases(ComplexMatrix matrix) {
+  public static double[] phases(ComplexMatrix matrix) {
     return IntStream.range(0, matrix.size())
         .mapToDouble(i -> matrix.arg(i, i))
         .map(phase -> phase < NOISE - Math.PI ? phase + 2 * Math.PI : phase)
@@ -113,7 +119,7 @@ final class Blocks {
   }
 
   /** Returns whether the matrix only joins states to which {@code label} gives one value. */
-  static boolean preserves(ComplexMatrix matrix, IntUnaryOperator label) {
+  public static boolean preserves(ComplexMatrix matrix, IntUnaryOperator label) {
     int[] labels = IntStream.range(0, matrix.size()).map(label).toArray();
     for (int row = 0; row < labels.length; row++) {
       for (int column = 0; column < labels.length; column++) {
@@ -125,12 +131,12 @@ final class Blocks {
     return true;
   }
 
-  static boolean isDiagonal(ComplexMatrix matrix) {
+  public static boolean isDiagonal(ComplexMatrix matrix) {
     return preserves(matrix, state -> state);
   }
 
   /** Returns the Hermitian part of e<sup>i angle</sup> times the matrix. */
-  static ComplexMatrix hermitianPart(ComplexMatrix matrix, double angle) {
+  public static ComplexMatrix hermitianPart(ComplexMatrix matrix, double angle) {
     ComplexMatrix half = matrix.times(Math.cos(angle) / 2, Math.sin(angle) / 2);
     return half.plus(half.adjoint());
   }
