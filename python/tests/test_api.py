@@ -66,10 +66,17 @@ def test_options_reach_the_compiler():
     gates = {line.split()[0].split("(")[0] for line in native.circuit.splitlines()}
     assert gates & {"cz", "cz2"}
     assert not gates & {"cx", "cx2", "h", "rx02", "ry02"}
-    fixed = tercet.compile(SOURCE, device="star:4", layout="fixed", objective="depth", verify=False)
+    fixed = tercet.compile(SOURCE, device="star:4", layout="fixed", verify=False)
     assert fixed.input == fixed.output == {0: 0, 1: 1, 2: 2}
     assert fixed.verdict is None
     assert tercet.compile("qutrits 2\ncx 0 1\ncx2 0 1\n", passes="cx-cancel").cx == 0
+
+
+def test_the_objective_trades_cx_for_depth():
+    source = "qutrits 8\n" + "".join(f"cx {a} {b}\n" for a in range(8) for b in range(8) if a != b and (a * a - b) % 4)
+    fewest, shallowest = (tercet.compile(source, objective=objective) for objective in ("cx", "depth"))
+    assert shallowest.depth < fewest.depth
+    assert fewest.cx <= shallowest.cx
 
 
 def test_parameters_stay_until_they_are_bound():

@@ -24,6 +24,7 @@ import org.tercet.ir.Layout;
 import org.tercet.ir.Operation;
 import org.tercet.ir.text.CircuitReader;
 import org.tercet.passes.Pass;
+import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 
 class CompileCommandTest {
@@ -36,6 +37,14 @@ class CompileCommandTest {
     try (Stream<Path> files = Files.list(EXAMPLES)) {
       return files.filter(file -> file.toString().endsWith(".qt")).sorted().toList();
     }
+  }
+
+  @Test
+  void theObjectiveReachesTheCompiler() {
+    Operation map = Operation.linear(new RandomCircuits(1).invertible(8), 0, 1, 2, 3, 4, 5, 6, 7);
+    String source = Circuit.builder(8).add(map).build().toString();
+    assertThat(Run.piped(source, "compile", "-", "--objective", "depth").circuit().counts().depth())
+        .isLessThan(Run.piped(source, "compile", "-").circuit().counts().depth());
   }
 
   @ParameterizedTest

@@ -66,18 +66,26 @@ class CliffordCheckTest {
     assertThat(judge(repeated, 2, 1, true).outcome()).isEqualTo(Verdict.Outcome.EQUAL);
   }
 
-  @Property(tries = 300, seed = "2")
-  void neverContradictsPlainMatrices(@ForAll long seed) {
-    RandomCircuits random = new RandomCircuits(seed);
-    Circuit a = random.circuit(3, 12, CliffordReader::accepts);
-    List<Operation> changed = new ArrayList<>(a.operations());
-    int at = random.random().nextInt(11);
-    Collections.swap(changed, at, at + 1);
-    Circuit b = a.withOperations(changed);
-    assertThat(judge(concat(b.operations(), a.inverse().operations()), 3, 0, false).outcome())
-        .as("%s%s", a, b)
-        .isNotEqualTo(
-            Reference.distance(a, b) < 1e-9 ? Verdict.Outcome.DIFFERENT : Verdict.Outcome.EQUAL);
+  /** It may pass on a few, but a method that always passes is of no use. */
+  @Test
+  void neverContradictsPlainMatrices() {
+    int undecided = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      RandomCircuits random = new RandomCircuits(seed);
+      Circuit a = random.circuit(3, 12, CliffordReader::accepts);
+      List<Operation> changed = new ArrayList<>(a.operations());
+      int at = random.random().nextInt(11);
+      Collections.swap(changed, at, at + 1);
+      Circuit b = a.withOperations(changed);
+      Verdict.Outcome outcome =
+          judge(concat(b.operations(), a.inverse().operations()), 3, 0, false).outcome();
+      boolean equal = Reference.distance(a, b) < 1e-9;
+      assertThat(outcome)
+          .as("%s%s", a, b)
+          .isNotEqualTo(equal ? Verdict.Outcome.DIFFERENT : Verdict.Outcome.EQUAL);
+      undecided += outcome == Verdict.Outcome.UNDECIDED ? 1 : 0;
+    }
+    assertThat(undecided).isLessThan(30);
   }
 
   @Test
