@@ -16,14 +16,8 @@ module org.tercet.routing {
       org.tercet.passes,
       org.tercet.suite,
       org.tercet.cli;
-  exports org.tercet.routing.schedule to
-      org.tercet.passes;
   exports org.tercet.routing.search to
-      org.tercet.synthesis,
-      org.tercet.passes;
-  exports org.tercet.routing.swap to
-      org.tercet.passes;
+      org.tercet.synthesis;
   exports org.tercet.routing.linear to
-      org.tercet.synthesis,
-      org.tercet.passes;
+      org.tercet.synthesis;
 }

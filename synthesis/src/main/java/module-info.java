@@ -7,15 +7,6 @@ module org.tercet.synthesis {
   requires com.google.common;
   requires hipparchus.core;
 
+  exports org.tercet.synthesis;
   exports org.tercet.synthesis.evolution;
-  exports org.tercet.synthesis.network to
-      org.tercet.passes;
-  exports org.tercet.synthesis.region to
-      org.tercet.passes;
-  exports org.tercet.synthesis.weyl to
-      org.tercet.passes;
-  exports org.tercet.synthesis.phase to
-      org.tercet.passes;
-  exports org.tercet.synthesis.unitary to
-      org.tercet.passes;
 }

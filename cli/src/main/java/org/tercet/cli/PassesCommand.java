@@ -4,12 +4,13 @@ import java.util.concurrent.Callable;
 import org.tercet.passes.Option;
 import org.tercet.passes.Pass;
 import org.tercet.passes.Pipeline;
+import org.tercet.passes.Stage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "passes",
-    description = "Lists the passes, their options, and each level's pipeline.",
+    description = "Lists the passes, their options, the stages, and each level's pipeline.",
     footerHeading = "%nExample:%n",
     footer = "  tercet passes --plugin my-passes.jar")
 final class PassesCommand implements Callable<Integer> {
@@ -29,6 +30,10 @@ final class PassesCommand implements Callable<Integer> {
       for (Option<?> option : pass.options()) {
         text.append("    %s: %s (%s)\n".formatted(option, option.description(), option.values()));
       }
+    }
+    text.append("\nStages, whose option effort=100 scales each search in them:\n");
+    for (Stage stage : Stage.all()) {
+      text.append("%-16s %s\n    %s\n".formatted(stage.name(), stage.description(), stage.text()));
     }
     text.append('\n');
     for (int level = 0; level <= CompileOptions.HIGHEST_LEVEL; level++) {

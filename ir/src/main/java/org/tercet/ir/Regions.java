@@ -45,6 +45,12 @@ public final class Regions {
     return found;
   }
 
+  /** Returns the circuit with an equal fragment in the place of each member. */
+  public static Circuit expand(
+      Circuit circuit, Predicate<Operation> member, Function<Operation, Fragment> expansion) {
+    return each(circuit, member).replace(one -> expansion.apply(one.operations().get(0)));
+  }
+
   /** Returns the largest connected stretches of members. A gate on other wires never ends one. */
   public static Regions runs(Circuit circuit, Predicate<Operation> member) {
     return inStages(circuit, member, false);

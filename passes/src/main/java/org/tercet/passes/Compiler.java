@@ -62,13 +62,14 @@ public final class Compiler {
         (layout == LayoutMode.FIXED ? reduced.withFixedLayout() : reduced)
             .widen(target.size())
             .withoutRevisions();
-    List<PassRun> runs = new ArrayList<>();
-    PassManager manager =
+    PassManager.Candidate winner =
         new PassManager(
-            new Settings(target, layout, objective, seed, tolerance),
-            pipeline.registry(),
-            listeners);
-    Circuit result = manager.run(pipeline.steps(), placed, runs);
+                Settings.of(target, layout, objective, seed, tolerance),
+                pipeline.registry(),
+                listeners)
+            .run(pipeline.steps(), placed, Ledger.total(tolerance));
+    Circuit result = winner.circuit();
+    List<PassRun> runs = winner.runs();
     Circuit onDevice = site.leave(result);
     List<String> warnings = new ArrayList<>(whole.warnings());
     Condition.FITS_DEVICE

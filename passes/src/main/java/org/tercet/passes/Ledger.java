@@ -44,6 +44,17 @@ final class Ledger implements ErrorBudget {
     return true;
   }
 
+  /** Returns what is left, for passes that run inside this one. */
+  double left() {
+    checkState(owner.equals(Thread.currentThread()), "only the pass's own thread may run passes");
+    return granted - spent;
+  }
+
+  /** Notes what those have dropped. */
+  void charge(double distance) {
+    spent += distance;
+  }
+
   double spent() {
     return spent;
   }

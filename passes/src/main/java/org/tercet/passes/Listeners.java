@@ -13,17 +13,29 @@ public final class Listeners {
     return SelfCheck::check;
   }
 
-  /** Returns a listener that gives one line for each pass, with its time and gate counts. */
+  /**
+   * Returns a listener that gives one line for each pass, with its time and gate counts, in a tree
+   * of the stages and branches with their costs and the winner.
+   */
   public static PassListener statistics(Consumer<String> sink) {
-    return run ->
+    return new PassListener() {
+      @Override
+      public void afterPass(PassRun run) {
         sink.accept(
             String.format(
                 Locale.ROOT,
-                "%-28s %8.1f ms  %s, %s",
-                run,
+                run.depth() == 0 ? "%-28s %8.1f ms  %s, %s" : "%-38s %8.1f ms  %s, %s",
+                "  ".repeat(run.depth()) + run,
                 run.time().toNanos() / 1e6,
                 Words.count(run.after().gates(), "gate"),
                 run.after()));
+      }
+
+      @Override
+      public void onOutline(int depth, String line) {
+        sink.accept("  ".repeat(depth) + line);
+      }
+    };
   }
 
   /** Returns a listener that gives the SSA text after each pass, under a comment that names it. */

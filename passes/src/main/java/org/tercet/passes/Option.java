@@ -6,10 +6,12 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tercet.ir.InputException;
 import org.tercet.ir.syntax.Words;
+import org.tercet.routing.Target;
 
 /**
  * A typed setting of a pass. The pass lists it in {@link Pass#options}, and reads its value with
@@ -18,6 +20,15 @@ import org.tercet.ir.syntax.Words;
  * @param <T> the type of the value
  */
 public final class Option<T> {
+  /** The option of a pass that searches. If it lists this, it sets {@link PassContext#target}. */
+  public static final Option<Integer> EFFORT =
+      ofInt(
+          "effort",
+          Target.DEFAULT_EFFORT,
+          0,
+          1_000_000,
+          "how long to search; 100 takes up to a few seconds");
+
   private final String name;
   private final String description;
   private final String values;
@@ -124,5 +135,11 @@ public final class Option<T> {
   @Override
   public String toString() {
     return name + "=" + format(defaultValue);
+  }
+
+  /** Returns the value among the texts of those that are set, by name. */
+  T in(Map<String, String> set) {
+    String text = set.get(name);
+    return text == null ? defaultValue : parse(text);
   }
 }

@@ -22,6 +22,14 @@ public interface Pass {
    */
   Circuit run(Circuit circuit, PassContext context);
 
+  /**
+   * Returns false if it is quickly seen that the pass has nothing to gain. A stage of a level then
+   * does not start it.
+   */
+  default boolean appliesTo(Circuit circuit, PassContext context) {
+    return true;
+  }
+
   /** Returns the options that pipeline text may set. */
   default List<Option<?>> options() {
     return List.of();

@@ -11,4 +11,10 @@ public interface PassListener {
    * check of the result goes by the name "checking", and may start again in smaller steps.
    */
   default void onProgress(String pass, double fraction) {}
+
+  /**
+   * Is called with a line for people to read, as a stage or a branch starts, as a branch ends, and
+   * as a winner is named. Its depth is that of {@link PassRun#depth}.
+   */
+  default void onOutline(int depth, String line) {}
 }

@@ -1,220 +1,197 @@
 package org.tercet.passes;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
-import java.time.Duration;
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
-import org.tercet.ir.syntax.Words;
+import org.tercet.passes.PassRunner.Place;
 import org.tercet.routing.Cost;
 import org.tercet.routing.CostModel;
 
-/** Runs one pipeline on one circuit, holds each pass to its conditions, and tells the listeners. */
+/**
+ * Takes one circuit through one pipeline.
+ *
+ * <p>A {@code best} leaves its close contenders alive, since polishing can change their order. Each
+ * goes through a {@code polish} that follows. Any other step, and the end, names the winner first.
+ */
 final class PassManager {
+  private static final int MOST_CONTENDERS = 3;
+
+  /** Polishing seldom saves more than this share of a circuit's gates. */
+  private static final double LARGEST_SAVING = 0.25;
+
+  /** Its work is bounded, so neither does it often save more gates than this. */
+  private static final int MOST_SAVED_GATES = 50;
+
   private final Settings settings;
-  private final PassRegistry registry;
   private final List<PassListener> listeners;
-  private int started;
-  private double errorBudget;
-  private OptionalInt cxToBeat = OptionalInt.empty();
-  private @Nullable Fork fork;
+  private final PassRunner runner;
 
   /**
-   * The input of a {@code best}, and the passes run on it, which a later branch need not repeat.
+   * A circuit, and how it came about.
+   *
+   * @param branch the text of the last branch that it took
+   * @param errorBudget what later passes may still drop
    */
-  private record Fork(Circuit input, Map<Step.Single, PassRun> done) {}
+  record Candidate(Circuit circuit, List<PassRun> runs, String branch, double errorBudget) {
+    Candidate after(PassRun run) {
+      List<PassRun> longer = ImmutableList.<PassRun>builder().addAll(runs).add(run).build();
+      return new Candidate(run.output(), longer, branch, errorBudget - run.dropped());
+    }
+  }
 
-  private record Outcome(Circuit circuit, List<PassRun> runs, Cost cost) {}
+  private record Priced(Candidate candidate, Cost cost) {}
 
   PassManager(Settings settings, PassRegistry registry, List<PassListener> listeners) {
     this.settings = settings;
-    this.registry = registry;
     this.listeners = listeners;
-    errorBudget = Ledger.total(settings.tolerance());
+    runner = new PassRunner(settings, registry, listeners);
   }
 
-  /** Returns the result, and appends the runs that led to it. */
-  Circuit run(List<Step> steps, Circuit input, List<PassRun> runs) {
-    Circuit circuit = input;
-    for (Step step : steps) {
-      if (step instanceof Step.Repeat repeat) {
-        circuit = repeat(repeat, circuit, runs);
-      } else if (step instanceof Step.Best best) {
-        circuit = best(best, circuit, runs);
-      } else if (step instanceof Step.IfSparse sparse) {
-        circuit = settings.device().isComplete() ? circuit : run(sparse.body(), circuit, runs);
-      } else {
-        PassRun run = single((Step.Single) step, circuit);
-        listeners.forEach(listener -> listener.afterPass(run));
-        runs.add(run);
-        errorBudget -= run.dropped();
-        circuit = run.output();
-      }
+  Candidate run(List<Step> steps, Circuit input, double errorBudget) {
+    return finish(steps, new Candidate(input, List.of(), "", errorBudget), Place.TOP);
+  }
+
+  private Candidate finish(List<Step> steps, Candidate start, Place place) {
+    return winner(run(steps, new Field(List.of(start), false), place), place);
+  }
+
+  /** The candidates that are alive, and whether they are those of a {@code best} yet undecided. */
+  private record Field(List<Candidate> alive, boolean contested) {
+    static Field of(Candidate only) {
+      return new Field(List.of(only), false);
     }
-    return circuit;
   }
 
-  private Circuit repeat(Step.Repeat repeat, Circuit input, List<PassRun> runs) {
-    Circuit circuit = input;
+  private Field run(List<Step> steps, Field start, Place place) {
+    Field field = start;
+    for (Step step : steps) {
+      field =
+          step instanceof Step.Named named && named.stage().equals(Stage.POLISH) && field.contested
+              ? new Field(field.alive.stream().map(one -> polish(named, one, place)).toList(), true)
+              : run(step, winner(field, place), place);
+    }
+    return field;
+  }
+
+  private Field run(Step step, Candidate input, Place place) {
+    if (step instanceof Step.Repeat repeat) {
+      return Field.of(repeat(repeat, input, place));
+    } else if (step instanceof Step.Best best) {
+      return best(best, input, place);
+    } else if (step instanceof Step.IfSparse sparse) {
+      return run(
+          settings.device().isComplete() ? List.of() : sparse.body(), Field.of(input), place);
+    } else if (step instanceof Step.Named named) {
+      note(place, named.toString());
+      return run(named.body(), Field.of(input), place.stage());
+    }
+    return Field.of(
+        runner
+            .run((Step.Single) step, input.circuit, input.errorBudget, place)
+            .map(input::after)
+            .orElse(input));
+  }
+
+  private Candidate polish(Step.Named stage, Candidate input, Place place) {
+    note(place, stage + " of " + input.branch);
+    return finish(stage.body(), input, place.stage());
+  }
+
+  private Candidate repeat(Step.Repeat repeat, Candidate input, Place place) {
+    Candidate current = input;
     for (int round = 0; round < repeat.max(); round++) {
-      Circuit next = run(repeat.body(), circuit, runs);
-      if (next.equals(circuit)) {
+      Circuit before = current.circuit;
+      current = finish(repeat.body(), current, place);
+      if (current.circuit.equals(before)) {
         break;
       }
-      circuit = next;
     }
-    return circuit;
+    return current;
   }
 
-  private Circuit best(Step.Best best, Circuit input, List<PassRun> runs) {
+  private Field best(Step.Best best, Candidate input, Place place) {
     CostModel model = settings.costModel();
-    OptionalInt outerBound = cxToBeat;
-    double outerBudget = errorBudget;
-    Fork outerFork = fork;
-    fork = new Fork(input, new HashMap<>());
-    List<Outcome> outcomes = new ArrayList<>();
+    OptionalInt cxToBeat = place.cxToBeat();
+    List<Priced> results = new ArrayList<>();
     List<InputException> refusals = new ArrayList<>();
     for (List<Step> branch : best.branches()) {
+      String text = Step.text(branch);
+      Place inside = place.deeper().competing(cxToBeat);
+      note(place, "branch " + text);
       try {
-        List<PassRun> own = new ArrayList<>();
-        Circuit result = run(branch, input, own);
-        Cost cost = model.price(result, settings.device());
-        outcomes.add(new Outcome(result, own, cost));
-        if (model.ranksByGateCount() && Condition.FITS_DEVICE.holds(result, settings.device())) {
-          int most = model.mostGates(cost, settings.device());
+        Candidate start = new Candidate(input.circuit, input.runs, text, input.errorBudget);
+        // A branch that is one stage needs no second heading.
+        Field field =
+            branch.size() == 1 && branch.get(0) instanceof Step.Named named
+                ? run(named.body(), Field.of(start), place.stage().competing(cxToBeat))
+                : run(branch, Field.of(start), inside);
+        List<Priced> own = rank(field.alive);
+        results.addAll(own);
+        Priced first = own.get(0);
+        note(inside, "gives " + describe(first));
+        if (model.ranksByGateCount() && first.cost.fits()) {
+          int most = model.mostGates(first.cost, settings.device());
           cxToBeat = OptionalInt.of(Math.min(most, cxToBeat.orElse(most)));
         }
       } catch (InputException e) {
         if (!(e.getCause() instanceof PassContext.Refusal)) {
           throw e;
         }
+        note(inside, "gives up in " + e.getMessage());
         refusals.add(e);
       }
-      errorBudget = outerBudget;
     }
-    cxToBeat = outerBound;
-    fork = outerFork;
-    Outcome winner =
-        outcomes.stream()
-            .min(Comparator.comparing(Outcome::cost))
-            .orElseThrow(() -> refusals.get(0));
-    runs.addAll(winner.runs);
-    errorBudget -= winner.runs.stream().mapToDouble(PassRun::dropped).sum();
-    return winner.circuit;
+    if (results.isEmpty()) {
+      throw refusals.get(0);
+    }
+    results.sort(Comparator.comparing(Priced::cost));
+    return new Field(contenders(results, input.circuit), true);
   }
 
-  private PassRun single(Step.Single step, Circuit input) {
-    Map<Step.Single, PassRun> done =
-        fork != null && fork.input.equals(input) ? fork.done : new HashMap<>();
-    PassRun earlier = done.get(step);
-    if (earlier != null) {
-      return new PassRun(
-          ++started,
-          step,
-          settings,
-          input,
-          earlier.output(),
-          Duration.ZERO,
-          earlier.edits(),
-          earlier.dropped());
-    }
-    PassRun attempt =
-        new PassRun(++started, step, settings, input, input, Duration.ZERO, Edits.NONE, 0);
-    checkPreconditions(step.pass(), attempt);
-    long start = System.nanoTime();
-    DoubleConsumer progress =
-        fraction -> listeners.forEach(listener -> listener.onProgress(attempt.name(), fraction));
-    Ledger ledger = new Ledger(errorBudget);
-    PassContext context = new PassContext(settings, step, progress, cxToBeat, ledger);
-    Circuit revised = call(step, attempt, context);
-    Circuit output = revised.withoutRevisions();
-    PassRun run =
-        new PassRun(
-            started,
-            step,
-            settings,
-            input,
-            output,
-            Duration.ofNanos(System.nanoTime() - start),
-            new Edits(context.claims(), revised.revisions()),
-            ledger.spent());
-    brokenPromise(step.pass(), input, output)
-        .ifPresent(
-            problem -> {
-              throw new PassException("after " + run + ": " + problem, run.reproducer(), null);
-            });
-    if (!context.usedBound()) {
-      done.put(step, run);
-    }
-    return run;
-  }
-
-  private Circuit call(Step.Single step, PassRun attempt, PassContext context) {
-    context.progress(0);
-    try {
-      return requireNonNull(step.pass().run(attempt.input(), context), "the pass returned null");
-    } catch (PassContext.Refusal refusal) {
-      throw new InputException(attempt.name() + ": " + refusal.getMessage(), refusal);
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError fault) {
-      String cause = fault instanceof InputException ? fault.getMessage() : fault.toString();
-      throw new PassException("in " + attempt + ": " + cause, attempt.reproducer(), fault);
-    }
-  }
-
-  private void checkPreconditions(Pass pass, PassRun attempt) {
-    for (Condition condition : pass.requires()) {
-      Optional<String> violation = condition.violation(attempt.input(), settings.device());
-      if (violation.isPresent()) {
-        String menders =
-            registry.passes().stream()
-                .filter(other -> other.establishes().contains(condition))
-                .map(Pass::name)
-                .collect(joining(" or "));
-        throw new InputException(
-            attempt
-                + " needs a circuit with "
-                + condition
-                + ", but "
-                + violation.get()
-                + (menders.isEmpty() ? "" : "; run " + menders + " before it"));
+  /** Returns the leader, and the different circuits that polishing might still put ahead of it. */
+  private List<Candidate> contenders(List<Priced> ranked, Circuit input) {
+    int most = settings.costModel().mostGates(ranked.get(0).cost, settings.device());
+    double bound = most + Math.min(most * LARGEST_SAVING, MOST_SAVED_GATES);
+    List<Candidate> kept = new ArrayList<>();
+    for (Priced result : ranked) {
+      Circuit circuit = result.candidate.circuit;
+      if (kept.isEmpty()
+          || (kept.size() < MOST_CONTENDERS
+              && circuit.counts().cx() <= bound
+              && result.cost.fits()
+              && !circuit.equals(input)
+              && kept.stream().noneMatch(other -> other.circuit.equals(circuit)))) {
+        kept.add(result.candidate);
       }
     }
+    return kept;
   }
 
-  private Optional<String> brokenPromise(Pass pass, Circuit input, Circuit output) {
-    if (output.qutrits() != input.qutrits()) {
-      return Optional.of(
-          "the circuit has "
-              + Words.count(output.qutrits(), "wire")
-              + ", but had "
-              + input.qutrits());
-    } else if (!Arrays.equals(output.readout(), input.readout())) {
-      return Optional.of(
-          "the circuit measures the logical wires "
-              + Arrays.toString(output.readout())
-              + ", but measured "
-              + Arrays.toString(input.readout()));
-    } else if (settings.layout() == LayoutMode.FIXED && !output.layout().isIdentity()) {
-      return Optional.of("the layout has changed, but it is fixed");
+  private Candidate winner(Field field, Place place) {
+    if (!field.contested) {
+      return field.alive.get(0);
     }
-    return pass.establishes().stream()
-        .flatMap(
-            condition ->
-                condition
-                    .violation(output, settings.device())
-                    .map(op -> "it promises a circuit with " + condition + ", but " + op)
-                    .stream())
-        .findFirst();
+    Priced winner = rank(field.alive).get(0);
+    note(place, "winner " + winner.candidate.branch + ": " + describe(winner));
+    return winner.candidate;
+  }
+
+  private List<Priced> rank(List<Candidate> candidates) {
+    return candidates.stream()
+        .map(one -> new Priced(one, settings.costModel().price(one.circuit, settings.device())))
+        .sorted(Comparator.comparing(Priced::cost))
+        .toList();
+  }
+
+  private static String describe(Priced result) {
+    return result.cost.fits() ? result.cost.toString() : "a circuit that does not fit the device";
+  }
+
+  private void note(Place place, String text) {
+    listeners.forEach(listener -> listener.onOutline(place.depth(), text));
   }
 }

@@ -5,13 +5,16 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.InputException;
 import org.tercet.ir.syntax.Source;
@@ -133,11 +136,28 @@ public final class PassRegistry {
 
   /** Returns a pass, or throws {@link InputException} with a suggestion. */
   public Pass named(String name) {
+    return named(name, passes.keySet());
+  }
+
+  /** Does the same, and suggests stages too. */
+  Pass namedInText(String name) {
+    return named(
+        name,
+        Stream.concat(passes.keySet().stream(), Stage.all().stream().map(Stage::name)).toList());
+  }
+
+  private Pass named(String name, Collection<String> known) {
     Pass pass = passes.get(name);
     if (pass == null) {
-      throw new InputException(
-          "unknown pass " + Words.quote(name) + Words.suggestion(name, passes.keySet()));
+      throw new InputException("unknown pass " + Words.quote(name) + Words.suggestion(name, known));
     }
     return pass;
+  }
+
+  /** Returns the stage of a name that no pass has. */
+  Optional<Stage> stage(String name) {
+    return Stage.all().stream()
+        .filter(stage -> stage.name().equals(name) && !passes.containsKey(name))
+        .findAny();
   }
 }

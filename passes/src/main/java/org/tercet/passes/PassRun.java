@@ -6,47 +6,53 @@ import org.tercet.ir.GateCounts;
 
 /** One finished run of one pass. */
 public final class PassRun {
-  private final int number;
-  private final Step.Single step;
-  private final Settings settings;
-  private final Circuit input;
+  private record Start(int number, int depth, Step.Single step, Settings settings, Circuit input) {}
+
+  private final Start start;
   private final Circuit output;
   private final Duration time;
   private final Edits edits;
   private final double dropped;
 
-  PassRun(
-      int number,
-      Step.Single step,
-      Settings settings,
-      Circuit input,
-      Circuit output,
-      Duration time,
-      Edits edits,
-      double dropped) {
-    this.dropped = dropped;
-    this.edits = edits;
-    this.number = number;
-    this.step = step;
-    this.settings = settings;
-    this.input = input;
+  /** Makes a run that has only started. */
+  PassRun(int number, int depth, Step.Single step, Settings settings, Circuit input) {
+    this(new Start(number, depth, step, settings, input), input, Duration.ZERO, Edits.NONE, 0);
+  }
+
+  private PassRun(Start start, Circuit output, Duration time, Edits edits, double dropped) {
+    this.start = start;
     this.output = output;
     this.time = time;
+    this.edits = edits;
+    this.dropped = dropped;
+  }
+
+  PassRun ended(Circuit result, Duration taken, Edits made, double spent) {
+    return new PassRun(start, result, taken, made, spent);
+  }
+
+  /** Returns the number of stages and branches around the pass. */
+  public int depth() {
+    return start.depth;
+  }
+
+  Step.Single step() {
+    return start.step;
   }
 
   /** Returns the run's position in the compilation, from 1. */
   public int number() {
-    return number;
+    return start.number;
   }
 
   /** Returns the name of the pass. */
   public String name() {
-    return step.pass().name();
+    return start.step.pass().name();
   }
 
   /** Returns the circuit that the pass was given. */
   public Circuit input() {
-    return input;
+    return start.input;
   }
 
   /** Returns the circuit that the pass made. */
@@ -56,7 +62,7 @@ public final class PassRun {
 
   /** Counts the gates of the input. */
   public GateCounts before() {
-    return input.counts();
+    return start.input.counts();
   }
 
   /** Counts the gates of the output. */
@@ -79,22 +85,22 @@ public final class PassRun {
   }
 
   Settings settings() {
-    return settings;
+    return start.settings;
   }
 
   /** Returns the pass's input as {@code .qt} text, under a comment with the options to rerun it. */
   String reproducer() {
     return "# tercet compile THIS-FILE --passes '"
-        + step
+        + start.step
         + "' "
-        + settings.asOptions()
+        + start.settings.asOptions()
         + "\n"
-        + input;
+        + start.input;
   }
 
   /** Returns, for example, "cx-cancel (pass 4)". */
   @Override
   public String toString() {
-    return name() + " (pass " + number + ")";
+    return name() + " (pass " + start.number + ")";
   }
 }

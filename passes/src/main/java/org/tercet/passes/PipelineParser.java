@@ -21,9 +21,13 @@ final class PipelineParser {
   private final Cursor cursor;
   private final PassRegistry registry;
 
-  PipelineParser(String text, PassRegistry registry) {
+  /** What each effort is multiplied by. */
+  private final double scale;
+
+  PipelineParser(String text, PassRegistry registry, double scale) {
     this.cursor = new Cursor(Source.of("pipeline", text));
     this.registry = registry;
+    this.scale = scale;
   }
 
   List<Step> pipeline() {
@@ -48,7 +52,11 @@ final class PipelineParser {
     } else if (name.equals("if-sparse")) {
       steps.add(ifSparse());
     } else {
-      steps.add(single(cursor.at(at, () -> registry.named(name))));
+      steps.add(
+          registry
+              .stage(name)
+              .map(this::stage)
+              .orElseGet(() -> single(cursor.at(at, () -> registry.namedInText(name)))));
     }
   }
 
@@ -100,24 +108,36 @@ final class PipelineParser {
     if (body.isEmpty()) {
       throw cursor.error(start, "repeat needs a pass to repeat");
     }
-    String max = values.get(Step.Repeat.MAX.name());
-    return new Step.Repeat(
-        List.copyOf(body),
-        max == null ? Step.Repeat.MAX.defaultValue() : Step.Repeat.MAX.parse(max));
+    return new Step.Repeat(List.copyOf(body), Step.Repeat.MAX.in(values));
+  }
+
+  private Step stage(Stage stage) {
+    Map<String, String> values = settings(stage.name(), List.of(Option.EFFORT));
+    double inner = scale * Option.EFFORT.in(values) / Option.EFFORT.defaultValue();
+    return new Step.Named(
+        stage, values, new PipelineParser(stage.text(), PassRegistry.standard(), inner).pipeline());
   }
 
   private Step single(Pass pass) {
+    Map<String, String> values = settings(pass.name(), pass.options());
+    if (scale != 1 && pass.options().contains(Option.EFFORT)) {
+      values.put(Option.EFFORT.name(), Long.toString(Math.round(scale * Option.EFFORT.in(values))));
+    }
+    return new Step.Single(pass, values);
+  }
+
+  private Map<String, String> settings(String owner, List<Option<?>> options) {
     Map<String, String> values = new TreeMap<>();
     if (cursor.open()) {
       while (cursor.peek() != ')') {
-        setting(cursor.offset(), token("an option"), pass.name(), pass.options(), values);
+        setting(cursor.offset(), token("an option"), owner, options, values);
         if (!cursor.accept(',')) {
           break;
         }
       }
       cursor.close("','");
     }
-    return new Step.Single(pass, values);
+    return values;
   }
 
   private void setting(

@@ -11,10 +11,15 @@ sealed interface Step {
   record Single(Pass pass, Map<String, String> values) implements Step {
     @Override
     public String toString() {
-      return pass.name()
-          + (values.isEmpty()
-              ? ""
-              : values.entrySet().stream().map(Object::toString).collect(joining(",", "(", ")")));
+      return call(pass.name(), values);
+    }
+  }
+
+  /** A stage, with the steps that it stands for at its effort. */
+  record Named(Stage stage, Map<String, String> values, List<Step> body) implements Step {
+    @Override
+    public String toString() {
+      return call(stage.name(), values);
     }
   }
 
@@ -42,6 +47,12 @@ sealed interface Step {
     public String toString() {
       return "if-sparse(" + text(body) + ")";
     }
+  }
+
+  private static String call(String name, Map<String, String> values) {
+    return values.isEmpty()
+        ? name
+        : values.entrySet().stream().map(Object::toString).collect(joining(",", name + "(", ")"));
   }
 
   static String text(List<Step> steps) {

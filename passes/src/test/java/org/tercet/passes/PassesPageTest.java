@@ -30,6 +30,16 @@ class PassesPageTest {
     String tables =
         "| Level | Pipeline |\n|---|---|\n"
             + levels
+            + "\n| Stage | Does | Stands for |\n|---|---|---|\n"
+            + Stage.all().stream()
+                .map(
+                    stage ->
+                        "| `%s` | %s | `%s` |\n"
+                            .formatted(
+                                stage.name(),
+                                stage.description(),
+                                stage.text().replace("|", "\\|")))
+                .collect(joining())
             + "\n| Pass | Does | Options |\n|---|---|---|\n"
             + passes;
     String current =

@@ -25,6 +25,11 @@ public final class Cost implements Comparable<Cost> {
     this.keys = keys;
   }
 
+  /** Returns whether the device can run the candidate as it stands. That always counts first. */
+  public boolean fits() {
+    return keys[0] == 0;
+  }
+
   @Override
   public int compareTo(Cost other) {
     return Arrays.compare(keys, other.keys);

@@ -5,6 +5,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
 import org.tercet.ir.GateCounts;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.Components;
 import org.tercet.routing.graph.SteinerTree;
 
 /**
@@ -108,6 +109,19 @@ public final class CostModel {
         };
     // Gathering takes a CX for each edge of the tree, and one more for each bystander in it.
     return allToAll * (2 * tree - arity - 1) / (arity - 1);
+  }
+
+  /**
+   * Returns true if it is quickly seen that no equal circuit is cheaper. Gates that the device runs
+   * and that join their wires as a forest are all needed, since each alone links two parts.
+   */
+  public boolean isUnbeatable(Circuit circuit, Device device) {
+    List<Operation> links = circuit.operations().stream().filter(Operation::isEntangling).toList();
+    return links.size() < device.size()
+        && Components.of(links, Operation::wires).stream()
+            .allMatch(part -> part.size() < Components.wires(part, Operation::wires).length)
+        && price(links, device).fits()
+        && (!byDepth || circuit.counts().depth() <= 1);
   }
 
   /** Returns a bound for pruning: whatever has more two-wire gates is dearer than this cost. */

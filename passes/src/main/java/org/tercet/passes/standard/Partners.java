@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tercet.ir.Basis;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Commutation;
@@ -13,8 +14,6 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Op;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Rewriter;
-import org.tercet.ir.limits.Limits;
-import org.tercet.ir.math.Permutations;
 
 /**
  * Finds the earlier gate that a gate may merge with, in constant time however many commuting gates
@@ -40,7 +39,7 @@ final class Partners {
     int size = original.size();
     occupant = new Op[size];
     Arrays.setAll(occupant, Op::new);
-    placeOf = Permutations.identity(size);
+    placeOf = IntStream.range(0, size).toArray();
     previousAlike = new int[size];
     nextAlike = new int[size];
     Arrays.fill(previousAlike, NONE);
@@ -48,7 +47,8 @@ final class Partners {
     Map<Long, Integer> latest = new HashMap<>();
     for (int place = 0; place < size; place++) {
       Operation op = original.get(place);
-      Integer alike = op.gate().arity() == 0 ? null : latest.put(kind(op), place);
+      Integer alike =
+          op.gate().arity() == 0 ? null : latest.put(kind(op, circuit.qutrits()), place);
       if (alike != null) {
         previousAlike[place] = alike;
         nextAlike[alike] = place;
@@ -58,11 +58,11 @@ final class Partners {
 
   /** Returns a number that a gate shares only with itself and its inverse, on the same wires. */
   @SuppressWarnings("EnumOrdinal") // The number is never stored.
-  private static long kind(Operation op) {
+  private static long kind(Operation op, long width) {
     int first = op.wire(0);
     int last = op.wire(op.arity() - 1);
     boolean mirrored = first > last && op.basis(first) == op.basis(last);
-    long wires = mirrored ? (long) last * Limits.WIRES + first : (long) first * Limits.WIRES + last;
+    long wires = mirrored ? last * width + first : first * width + last;
     Gate inverse = op.gate().arguments() == Gate.Arguments.NONE ? op.inverse().gate() : op.gate();
     long family = Math.min(op.gate().ordinal(), inverse.ordinal());
     // The odd factor is one to one, and spreads the pairs of wires over the hash table.

@@ -7,27 +7,35 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Op;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Rewriter;
-import org.tercet.ir.math.ErrorBudget;
+import org.tercet.passes.PassContext;
 
 /** The rules of {@code cx-cancel}, for one run over one circuit. */
 final class Peepholes {
+  /** The largest angle that counts as the rounding of 0. */
+  private static final double NOISE = 5e-14;
 
   private final Partners partners;
-  private final ErrorBudget budget;
+  private final PassContext context;
 
-  Peepholes(Circuit circuit, ErrorBudget budget) {
-    this.budget = budget;
+  private Peepholes(Circuit circuit, PassContext context) {
+    this.context = context;
     partners = new Partners(circuit);
   }
 
+  static Circuit apply(Circuit circuit, PassContext context) {
+    Peepholes rules = new Peepholes(circuit, context);
+    return Rewriter.apply(circuit, rules::dropIdentity, rules::mergeWithEarlier);
+  }
+
   /** Before: {@code r0(0) 0} or {@code rx01(4*pi) 0}. After: nothing. */
-  void dropIdentity(Op op, Rewriter rewriter) {
+  private void dropIdentity(Op op, Rewriter rewriter) {
     Operation operation = rewriter.operation(op);
     if (operation.gate().arguments() == Gate.Arguments.ANGLE && operation.angle().isConstant()) {
       double angle = Math.abs(operation.angle().value());
       double period = operation.gate().period();
+      double rest = Math.abs(Math.IEEEremainder(angle, period));
       // Far from 0 the remainder is mostly the rounding of the period.
-      if (angle < 16 * period && budget.drops(Math.IEEEremainder(angle, period))) {
+      if (angle < 16 * period && rest <= NOISE && context.mayDrop(rest)) {
         erase(op, rewriter);
       }
     } else if (operation.gate().arguments() == Gate.Arguments.GADGET
@@ -40,7 +48,7 @@ final class Peepholes {
    * Before: {@code cx 0 1}, {@code r0(a) 0}, {@code cx 0 1}, {@code r0(b) 0}. After: {@code cx2 0
    * 1}, {@code r0(a + b) 0}.
    */
-  void mergeWithEarlier(Op op, Rewriter rewriter) {
+  private void mergeWithEarlier(Op op, Rewriter rewriter) {
     Op earlier = partners.earlier(op, rewriter).orElse(null);
     Fragment merged =
         earlier == null

@@ -7,26 +7,26 @@ import org.tercet.passes.Pass;
 public final class StandardPasses {
   private static final List<Pass> ALL =
       List.of(
-          new UnitarySynthPass(),
-          new WeylExpandPass(),
-          new GrayMergePass(),
-          new GadgetSynthPass(),
-          new LowerPass(),
-          new CxCancelPass(),
-          new RecoverLocalityPass(),
-          new FusePass(),
-          new SchedulePass(),
-          new BridgePass(),
-          new SteinerGaussPass(),
-          new ElideSwapsPass(),
-          new PlacePass(),
-          new ResynthesizePass(),
-          new RoutePass(),
-          new WindowsPass(),
-          new BlocksPass(),
-          new DiagonalizePass(),
-          new ToCzPass(),
-          new PulsesPass());
+          LoweringPasses.UNITARY_SYNTH,
+          LoweringPasses.WEYL_EXPAND,
+          ShorteningPasses.GRAY_MERGE,
+          LoweringPasses.GADGET_SYNTH,
+          LoweringPasses.LOWER,
+          ShorteningPasses.CX_CANCEL,
+          LoweringPasses.RECOVER_LOCALITY,
+          ShorteningPasses.FUSE,
+          ShorteningPasses.SCHEDULE,
+          RoutingPasses.BRIDGE,
+          RoutingPasses.STEINER_GAUSS,
+          RoutingPasses.ELIDE_SWAPS,
+          RoutingPasses.PLACE,
+          ShorteningPasses.RESYNTHESIZE,
+          RoutingPasses.ROUTE,
+          ShorteningPasses.WINDOWS,
+          ShorteningPasses.BLOCKS,
+          LoweringPasses.DIAGONALIZE,
+          LoweringPasses.TO_CZ,
+          LoweringPasses.PULSES);
 
   private StandardPasses() {}
 

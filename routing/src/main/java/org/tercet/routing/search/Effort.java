@@ -8,6 +8,7 @@ import java.util.function.LongConsumer;
 import org.tercet.ir.Operation;
 import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
+import org.tercet.routing.Target;
 
 /**
  * How hard a search may try, and for what. Work is counted and never timed, so a search gives the
@@ -19,6 +20,17 @@ import org.tercet.routing.Device;
  * @param progress is told, from any thread, of units as they are spent
  */
 public record Effort(long work, long seed, CostModel model, LongConsumer progress) {
+  /** The units that make one of a target's effort. */
+  private static final double WORK_PER_EFFORT = 5e7;
+
+  public static Effort of(Target target) {
+    return new Effort(
+        (long) (target.effort() * WORK_PER_EFFORT),
+        target.seed(),
+        target.costModel(),
+        units -> target.progress().accept(units / WORK_PER_EFFORT));
+  }
+
   public static Effort of(long work, long seed) {
     return new Effort(work, seed, CostModel.fewestGates(), units -> {});
   }

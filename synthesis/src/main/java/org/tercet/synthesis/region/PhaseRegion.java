@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tercet.ir.Angle;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.AffineMap;
@@ -20,13 +21,13 @@ import org.tercet.synthesis.phase.PhasePolynomial;
  * A stretch of affine and diagonal gates in normal form: |x⟩ → e<sup>iφ(x)</sup> |Mx + b⟩. It is
  * found in one sweep that tracks what each wire holds in terms of the inputs.
  */
-final class PhaseRegion {
+public final class PhaseRegion {
   private final PhasePolynomial polynomial = new PhasePolynomial();
   private final AffineMap map;
   private boolean moved;
 
   /** Takes operations on the wires 0 to size-1, each of which {@link #accepts}. */
-  PhaseRegion(List<Operation> operations, int size) {
+  public PhaseRegion(List<Operation> operations, int size) {
     map = new AffineMap(size);
     for (Operation op : operations) {
       if (op.isDiagonal()) {
@@ -38,7 +39,7 @@ final class PhaseRegion {
     }
   }
 
-  static boolean accepts(Operation op) {
+  public static boolean accepts(Operation op) {
     return op.isAffine() || op.isDiagonal();
   }
 
@@ -65,6 +66,11 @@ final class PhaseRegion {
                   Arrays.stream(wires).map(sum::get).toArray(),
                   coefficient.timesOmega(offset));
             });
+  }
+
+  /** Returns φ as Z gadgets. */
+  public Fragment gadgets() {
+    return polynomial.toGadgets();
   }
 
   Angle phase() {

@@ -20,6 +20,7 @@ import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.ErrorBudget;
 import org.tercet.ir.math.NearestUnitary;
+import org.tercet.routing.Target;
 import org.tercet.synthesis.matrix.Blocks;
 
 /**
@@ -49,12 +50,12 @@ public final class UnitarySynthesis {
    *
    * @throws InputException if one mixes more wires than the limit
    */
-  public UnitarySynthesis(List<Operation> operations, long seed) {
+  public UnitarySynthesis(List<Operation> operations, Target target) {
     decompositions = solve(operations.stream(), UnitarySynthesis::decompose);
     pieces =
         solve(
             decompositions.values().stream().flatMap(parts -> parts.operations().stream()),
-            piece -> twoWires(piece.matrix(), seed));
+            piece -> new Fit(piece.matrix(), target.seed()).in(target));
   }
 
   /** Returns whether an operation is a {@code u} on several wires. */
@@ -112,9 +113,16 @@ public final class UnitarySynthesis {
     }
   }
 
-  private static Fragment twoWires(ComplexMatrix unitary, long seed) {
-    return TwoQutritSynthesis.synthesize(unitary, SEARCHED_CX, seed)
-        .orElseGet(() -> Decomposition.ofTwoWires(unitary));
+  /** The search for one piece, which another branch of a pipeline may have done already. */
+  private record Fit(ComplexMatrix unitary, long seed) {
+    Fragment in(Target target) {
+      return target.remember(
+          Fragment.class,
+          this,
+          () ->
+              TwoQutritSynthesis.synthesize(unitary, SEARCHED_CX, seed)
+                  .orElseGet(() -> Decomposition.ofTwoWires(unitary)));
+    }
   }
 
   private static Map<ComplexMatrix, Fragment> solve(

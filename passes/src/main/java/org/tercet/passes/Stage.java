@@ -1,0 +1,85 @@
+package org.tercet.passes;
+
+import java.util.List;
+
+/**
+ * A named part of a level, which pipeline text can use as it would a pass. Its option {@code
+ * effort} scales that of each search in it, and it starts only the passes that {@link
+ * Pass#appliesTo apply}.
+ */
+public final class Stage {
+  private static final String TIDY = ",lower,repeat(cx-cancel)";
+
+  static final Stage PAPER =
+      new Stage(
+          "paper",
+          "The paper's method, without a search.",
+          "unitary-synth,weyl-expand,gray-merge,gadget-synth"
+              + TIDY
+              + ",steiner-gauss,repeat(cx-cancel)");
+
+  /** The stage that runs on each close contender of a {@code best}, before the winner is named. */
+  static final Stage POLISH =
+      new Stage(
+          "polish",
+          "Shortens a routed circuit, joins its one-wire gates and lowers its depth.",
+          "windows(effort=6),blocks,fuse,schedule");
+
+  private static final List<Stage> ALL =
+      List.of(
+          PAPER,
+          new Stage(
+              "prepare",
+              "Lowers unitaries, brings out the circuit's structure, and places its wires.",
+              "blocks(all=false),unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
+          new Stage(
+              "search",
+              "Tries the three ways below to fit the device.",
+              "best(on-device|shorten-first|as-written)"),
+          new Stage(
+              "on-device",
+              "Makes each region anew on the device's edges.",
+              "resynthesize(effort=45)" + TIDY),
+          new Stage(
+              "shorten-first",
+              "Makes each region anew as if all wires were coupled, and then routes.",
+              "if-sparse(resynthesize(effort=6,routed=false),route(effort=8))" + TIDY),
+          new Stage(
+              "as-written",
+              "Lowers each gate on its own, and then routes.",
+              "if-sparse(weyl-expand,gadget-synth(shape=fan-in)"
+                  + TIDY
+                  + ",route(effort=8))"
+                  + TIDY),
+          POLISH);
+
+  private final String name;
+  private final String description;
+  private final String text;
+
+  private Stage(String name, String description, String text) {
+    this.name = name;
+    this.description = description;
+    this.text = text;
+  }
+
+  /** Returns every stage. */
+  public static List<Stage> all() {
+    return ALL;
+  }
+
+  /** Returns the name in pipeline text. A plug-in's pass of the same name takes its place there. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what the stage does, in one line. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the pipeline text that the stage stands for. It may change between releases. */
+  public String text() {
+    return text;
+  }
+}

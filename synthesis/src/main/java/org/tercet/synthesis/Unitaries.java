@@ -1,0 +1,82 @@
+package org.tercet.synthesis;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.Operation;
+import org.tercet.ir.Regions;
+import org.tercet.routing.Target;
+import org.tercet.routing.search.Effort;
+import org.tercet.synthesis.unitary.BlockResynthesis;
+import org.tercet.synthesis.unitary.Fusion;
+import org.tercet.synthesis.unitary.OneQutritSynthesis;
+import org.tercet.synthesis.unitary.Pulses;
+import org.tercet.synthesis.unitary.UnitarySynthesis;
+
+/** Gates that are known by their matrices. */
+public final class Unitaries {
+  private Unitaries() {}
+
+  /**
+   * Lowers a unitary to CX, one-wire gates, {@code diag} and {@code linear}, which are not routed.
+   *
+   * @param wires the wire of each digit, most significant first
+   * @throws InputException if the matrix is not unitary, or mixes more than five wires
+   */
+  public static Fragment synthesize(ComplexMatrix unitary, int[] wires, Target target) {
+    Operation gate = Operation.unitary(unitary, wires);
+    return wires.length == 1
+        ? OneQutritSynthesis.synthesize(gate.matrix(), wires[0], target::mayDrop)
+        : new UnitarySynthesis(List.of(gate), target).lower(gate, target::mayDrop);
+  }
+
+  /**
+   * Does the same for each {@code u} on several wires, with one search for each distinct matrix. A
+   * named gate that no router takes gives way to its decomposition.
+   */
+  public static Circuit lowerAll(Circuit circuit, Target target) {
+    Circuit plain =
+        Regions.expand(
+            circuit, UnitarySynthesis::isComposite, op -> op.decomposition().orElseThrow());
+    UnitarySynthesis synthesis = new UnitarySynthesis(plain.operations(), target);
+    return Regions.expand(
+        plain, UnitarySynthesis::isWide, gate -> synthesis.lower(gate, target::mayDrop));
+  }
+
+  /**
+   * Makes the chosen blocks of constant gates on two wires anew, in at most six CX, where that
+   * saves CX.
+   */
+  public static Circuit shortenBlocks(Circuit circuit, Predicate<Fragment> chosen, Target target) {
+    Regions blocks = Regions.blocks(circuit, 2, op -> !op.isSymbolic());
+    return blocks.replaceAll(
+        BlockResynthesis.shorten(
+            blocks.list(), chosen, target.device(), Effort.of(target), target::mayDrop));
+  }
+
+  /** Shortens runs of one-wire gates, also across the gates that they commute with. */
+  public static Circuit fuse(Circuit circuit, Target target) {
+    return Fusion.fuse(circuit, target::mayDrop);
+  }
+
+  /**
+   * Turns each run of one-wire gates into the fewest {@code rx} and {@code ry} on the driven level
+   * pairs, and {@code rz}.
+   *
+   * @param driven two or three of "01", "02" and "12"
+   */
+  public static Circuit toPulses(Circuit circuit, List<String> driven, Target target) {
+    checkArgument(
+        Set.copyOf(driven).size() > 1 && Set.of("01", "02", "12").containsAll(driven),
+        "two or three of the level pairs 01, 02 and 12 must be driven, but got %s",
+        driven);
+    Pulses pulses = new Pulses(driven, target::mayDrop);
+    return Regions.runs(circuit, op -> op.arity() == 1)
+        .replace(run -> pulses.synthesize(run.operations()));
+  }
+}
