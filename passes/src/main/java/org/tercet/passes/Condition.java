@@ -10,7 +10,7 @@ import org.tercet.ir.Op;
 import org.tercet.ir.Operation;
 import org.tercet.ir.syntax.Words;
 import org.tercet.routing.Device;
-import org.tercet.synthesis.unitary.UnitarySynthesis;
+import org.tercet.synthesis.Unitaries;
 
 /** Something that holds of every operation of a circuit, which a pass may need or establish. */
 public final class Condition {
@@ -26,9 +26,7 @@ public final class Condition {
    * No {@code u} acts on several wires, nor any other gate that only {@code unitary-synth} lowers.
    */
   public static final Condition NO_UNITARIES =
-      of(
-          "no u on several wires",
-          (op, device) -> !UnitarySynthesis.isWide(op) && !UnitarySynthesis.isComposite(op));
+      of("no u on several wires", (op, device) -> !Unitaries.needsLowering(op));
 
   /** Every gate on several wires is a CX or a CZ on an edge of the device. */
   public static final Condition FITS_DEVICE =

@@ -48,6 +48,11 @@ public final class Unitaries {
         plain, UnitarySynthesis::isWide, gate -> synthesis.lower(gate, target::mayDrop));
   }
 
+  /** Returns whether {@link #lowerAll} would replace an operation. */
+  public static boolean needsLowering(Operation op) {
+    return UnitarySynthesis.isWide(op) || UnitarySynthesis.isComposite(op);
+  }
+
   /**
    * Makes the chosen blocks of constant gates on two wires anew, in at most six CX, where that
    * saves CX.

@@ -38,7 +38,7 @@ final class LoweringPasses {
               "unitary-synth",
               "Turns each u on several wires into CX, one-wire gates, diag and linear, by its structure or by the cosine-sine decomposition.",
               LoweringPasses::lowerUnitaries)
-          .onlyIf((circuit, context) -> !Condition.NO_UNITARIES.holds(circuit, context.device()))
+          .onlyWith(Unitaries::needsLowering)
           .establishing(Condition.NO_UNITARIES);
 
   static final Pass WEYL_EXPAND =
