@@ -16,6 +16,8 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.limits.Limits;
 import org.tercet.ir.math.NearestUnitary;
 import org.tercet.ir.syntax.Words;
+import org.tercet.synthesis.direct.Controls;
+import org.tercet.synthesis.direct.MatrixGates;
 
 /** The meaning of those of Cirq's gates that act on qutrits. */
 final class CirqGates {
@@ -163,7 +165,10 @@ final class CirqGates {
             ? levels -> states.contains(Ints.asList(levels))
             : levels ->
                 IntStream.range(0, levels.length).allMatch(i -> rows.get(i).contains(levels[i]));
-    return node.place().get(() -> Controls.where(controls, isActive).on(body));
+    if (controls.length == 0) {
+      return isActive.test(controls) ? body : new Sequence();
+    }
+    return node.place().get(() -> body.controlledBy(Controls.where(controls, isActive)));
   }
 
   static int level(Json node) {
@@ -180,7 +185,7 @@ final class CirqGates {
       double phase = exponent.times(shift).value() % 2 * Math.PI;
       ComplexMatrix z = ComplexMatrix.ofPhases(phase, phase + step, phase + 2 * step);
       ComplexMatrix h = Operation.of(Gate.H, 0).matrix();
-      return Recogniser.exact(ofX ? h.adjoint().times(z).times(h) : z, 1);
+      return Sequence.of(MatrixGates.exact(ofX ? h.adjoint().times(z).times(h) : z, 1));
     }
     Operation z = Operation.rotation(Gate.RZ02, exponent.times(RZ02_ANGLE), 0);
     return (ofX
@@ -213,9 +218,9 @@ final class CirqGates {
   }
 
   private Sequence matrix(Json gate, int arity) {
-    Recogniser.checkArity(arity, gate.place());
+    StoredMatrices.checkArity(arity, gate.place());
     Json matrix = gate.get("matrix");
-    return Recogniser.stored(
+    return StoredMatrices.gates(
         ComplexMatrix.of(matrix.squareMatrix()), arity, matrix.place(), warnings);
   }
 

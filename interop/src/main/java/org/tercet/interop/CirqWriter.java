@@ -38,11 +38,12 @@ final class CirqWriter {
 
   static Export write(Circuit circuit) {
     List<String> warnings = new ArrayList<>();
-    String text = new CirqWriter(circuit.qutrits()).circuit(Lowering.of(circuit, "Cirq", warnings));
+    String text =
+        new CirqWriter(circuit.qutrits()).circuit(MatrixFormats.lower(circuit, "Cirq", warnings));
     if (!circuit.layout().isIdentity()) {
       warnings.add(LayoutNotes.warning("Cirq", "circuit's tags"));
     }
-    if (circuit.operations().stream().anyMatch(op -> op.gate() == Gate.BARRIER)) {
+    if (circuit.operations().stream().anyMatch(Operation::isFence)) {
       warnings.add(
           "Cirq has no barriers: each is written as an IdentityGate with the tag '"
               + BARRIER_TAG

@@ -2,16 +2,20 @@ package org.tercet.interop;
 
 import com.google.common.math.IntMath;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
+import org.tercet.synthesis.direct.Controls;
+import org.tercet.synthesis.direct.MatrixGates;
 
 /** The named gates of DITQASM, as {@code mqt.qudits} 0.5.2 defines them for qutrits. */
 enum DitqasmGate {
@@ -47,67 +51,68 @@ enum DitqasmGate {
       throw new InputException(
           this + " takes " + Words.count(arguments, "argument") + ", but got " + values.length);
     }
-    return meaning(values).mapWires(wire -> wires[wire]);
+    return Sequence.of(meaning(values).mapWires(wire -> wires[wire]));
   }
 
-  private Sequence meaning(double[] values) {
+  private Fragment meaning(double[] values) {
     return switch (this) {
-      case X -> Sequence.of(Operation.of(Gate.X, 0));
-      case Z -> Sequence.of(Operation.of(Gate.Z, 0));
-      case H -> Sequence.of(Operation.of(Gate.H, 0));
-      case S -> Sequence.of(diagonal(level -> level == 1 ? 2 * Math.PI / 3 : 0, 0));
+      case X -> Fragment.of(Operation.of(Gate.X, 0));
+      case Z -> Fragment.of(Operation.of(Gate.Z, 0));
+      case H -> Fragment.of(Operation.of(Gate.H, 0));
+      case S -> Fragment.of(diagonal(level -> level == 1 ? 2 * Math.PI / 3 : 0, 0));
       case RXY -> rxy(values, values[2], values[3]);
-      case RZ -> Sequence.of(rotation('z', values, values[2]));
-      case VIRTRZ -> Sequence.of(diagonal(level -> level == level(values[0]) ? -values[1] : 0, 0));
+      case RZ -> Fragment.of(rotation('z', values, values[2]));
+      case VIRTRZ -> Fragment.of(diagonal(level -> level == level(values[0]) ? -values[1] : 0, 0));
       case RH ->
-          Recogniser.exact(
-              rotation('x', values, -Math.PI)
-                  .matrix()
-                  .times(rotation('y', values, Math.PI / 2).matrix()),
+          MatrixGates.exact(
+              Fragment.of(rotation('y', values, Math.PI / 2), rotation('x', values, -Math.PI))
+                  .matrix(),
               1);
       case PM -> permutation(values);
-      case CSUM -> Sequence.of(Operation.of(Gate.CX, 0, 1));
+      case CSUM -> Fragment.of(Operation.of(Gate.CX, 0, 1));
       case CX -> controlledExchange(values);
-      case LS -> Sequence.of(diagonal(index -> index / 3 == index % 3 ? -values[0] : 0, 0, 1));
+      case LS -> Fragment.of(diagonal(index -> index / 3 == index % 3 ? -values[0] : 0, 0, 1));
       case MS -> molmerSorensen(values[0]);
     };
   }
 
-  private Sequence rxy(double[] levels, double theta, double phi) {
+  private Fragment rxy(double[] levels, double theta, double phi) {
     if (phi == 0 || phi == Math.PI / 2) {
-      return Sequence.of(rotation(phi == 0 ? 'x' : 'y', levels, theta));
+      return Fragment.of(rotation(phi == 0 ? 'x' : 'y', levels, theta));
     }
-    ComplexMatrix axis = rotation('z', levels, phi).matrix();
-    return Recogniser.exact(
-        axis.times(rotation('x', levels, theta).matrix()).times(axis.adjoint()), 1);
+    return MatrixGates.exact(aboutAxis(levels, theta, phi), 1);
   }
 
-  private Sequence controlledExchange(double[] values) {
+  /** Returns the rotation by θ about the axis that is φ from x towards y. */
+  private ComplexMatrix aboutAxis(double[] levels, double theta, double phi) {
+    return Fragment.of(rotation('x', levels, theta))
+        .conjugatedBy(List.of(rotation('z', levels, -phi)))
+        .matrix();
+  }
+
+  private Fragment controlledExchange(double[] values) {
     if (values[0] >= values[1]) {
       throw new InputException("cx takes two levels, the lower one first");
     }
     int level = level(values[2]);
-    ComplexMatrix axis = rotation('z', values, values[3]).matrix();
-    ComplexMatrix exchange =
-        axis.times(rotation('x', values, Math.PI).matrix()).times(axis.adjoint());
-    return Controls.where(new int[] {0}, levels -> levels[0] == level)
-        .on(Sequence.of(Operation.unitary(exchange, 1)));
+    return Sequence.of(Operation.unitary(aboutAxis(values, Math.PI, values[3]), 1))
+        .controlledBy(Controls.where(new int[] {0}, levels -> levels[0] == level))
+        .gates();
   }
 
-  private Sequence permutation(double[] values) {
+  private Fragment permutation(double[] values) {
     if (Arrays.stream(values).mapToInt(this::level).distinct().count() != 3) {
       throw new InputException("pm takes each of the levels 0, 1 and 2 once");
     }
-    return Recogniser.exact(ComplexMatrix.permutation(3, j -> level(values[j])), 1);
+    return MatrixGates.exact(ComplexMatrix.permutation(3, j -> level(values[j])), 1);
   }
 
   /** In the eigenbasis of σx on levels 0 and 1, the gate is diagonal. */
-  private static Sequence molmerSorensen(double theta) {
+  private static Fragment molmerSorensen(double theta) {
     int[] spin = {1, -1, 0};
     Operation first = Operation.rotation(Gate.RY01, Angle.of(-Math.PI / 2), 0);
-    Operation second = first.mapWires(wire -> 1);
     Operation phases = diagonal(i -> -theta / 4 * IntMath.pow(spin[i / 3] + spin[i % 3], 2), 0, 1);
-    return Sequence.of(first, second, phases, second.inverse(), first.inverse());
+    return Fragment.of(phases).conjugatedBy(List.of(first, first.mapWires(wire -> 1)));
   }
 
   /** Returns a rotation between the levels that the first two values name, in either order. */

@@ -22,11 +22,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.limits.Limits;
 import org.tercet.ir.syntax.Source;
 import org.tercet.ir.syntax.Words;
+import org.tercet.synthesis.direct.Controls;
 
 /** Reads DITQASM. Wires are numbered through the registers, in the order declared. */
 final class DitqasmReader {
@@ -68,9 +70,10 @@ final class DitqasmReader {
     if (qutrits == 0) {
       throw in.expected("a register, such as qreg q [2][3,3];");
     }
+    Fragment gates = body.gates();
     return Circuit.builder(qutrits)
-        .addAll(body.operations())
-        .phase(body.phase())
+        .addAll(gates.operations())
+        .phase(gates.phase())
         .measure(Ints.toArray(wireByBit.values()))
         .layout(notes.layout(qutrits))
         .build();
@@ -302,7 +305,7 @@ final class DitqasmReader {
     } while (in.accept(","));
     Sequence gates = meaning.apply(Ints.toArray(targets));
     Controls controls = in.accept("ctl") ? controls(targets) : null;
-    place.get(() -> body.append(controls == null ? gates : controls.on(gates)));
+    place.get(() -> body.append(controls == null ? gates : gates.controlledBy(controls)));
   }
 
   private Controls controls(Set<Integer> targets) {

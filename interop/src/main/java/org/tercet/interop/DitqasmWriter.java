@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
-import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
 
 /**
@@ -41,11 +41,11 @@ final class DitqasmWriter {
     }
     List<String> warnings = new ArrayList<>();
     DitqasmWriter writer = new DitqasmWriter();
-    writer.circuit(Lowering.of(circuit, "DITQASM", warnings));
+    writer.circuit(MatrixFormats.lower(circuit, "DITQASM", warnings));
     if (!circuit.layout().isIdentity()) {
       warnings.add(LayoutNotes.warning("MQT Qudits", "comments"));
     }
-    if (circuit.operations().stream().anyMatch(op -> op.gate() == Gate.BARRIER)) {
+    if (circuit.operations().stream().anyMatch(Operation::isFence)) {
       warnings.add("the barriers are written, but MQT Qudits skips them");
     }
     int[] measured = circuit.measured();
@@ -132,16 +132,6 @@ final class DitqasmWriter {
 
   /** MQT indexes a stored matrix by ascending wire number, whatever the operands' order. */
   private static ComplexMatrix inAscendingOrder(Operation op) {
-    int[] sorted = Arrays.stream(op.wires()).sorted().toArray();
-    if (Arrays.equals(sorted, op.wires())) {
-      return op.matrix();
-    }
-    int[] positions = Arrays.stream(sorted).map(op::positionOf).toArray();
-    ComplexMatrix reorder =
-        ComplexMatrix.permutation(
-            Trits.states(op.arity()),
-            index -> Trits.index(Permutations.compose(positions, Trits.digits(index, op.arity()))));
-    // Sparse factors are fast only on the left.
-    return reorder.times(reorder.times(op.matrix()).adjoint()).adjoint();
+    return op.matrix().embed(op.arity(), Fragment.of(op).compact().operations().get(0).wires());
   }
 }

@@ -1,6 +1,5 @@
 package org.tercet.interop;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
+import org.tercet.synthesis.direct.MatrixGates;
 
 /**
  * Builds gates as Cirq defines most of them, from eigenvectors and eigenphases. Only a diagonal
@@ -35,18 +35,15 @@ final class EigenGates {
   /** Returns a diagonal, as the named gate that it is if there is one. */
   static Sequence diagonal(List<Angle> phases, int arity) {
     return phases.stream().allMatch(Angle::isConstant)
-        ? Recogniser.exact(
-            ComplexMatrix.ofPhases(phases.stream().mapToDouble(Angle::value).toArray()), arity)
+        ? Sequence.of(
+            MatrixGates.exact(
+                ComplexMatrix.ofPhases(phases.stream().mapToDouble(Angle::value).toArray()), arity))
         : Sequence.of(Operation.diagonal(phases, Permutations.identity(arity)));
   }
 
   /** Returns some gates, the middle, and the inverse of those gates. */
   static Sequence around(List<Operation> there, Sequence middle) {
-    Sequence result = new Sequence();
-    there.forEach(result::add);
-    result.append(middle);
-    Lists.reverse(there).forEach(op -> result.add(op.inverse()));
-    return result;
+    return Sequence.of(middle.gates().conjugatedBy(there));
   }
 
   /** Returns the gate that puts two phases on |01⟩ + |10⟩ and |01⟩ − |10⟩, and none elsewhere. */

@@ -3,7 +3,6 @@ package org.tercet.interop;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +10,13 @@ import java.util.function.IntUnaryOperator;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
-import org.tercet.ir.Gate;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Periods;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
+import org.tercet.synthesis.direct.Controls;
 
 /** A piece of a circuit that is being read: operations, a global phase and final measurements. */
 final class Sequence {
@@ -29,35 +29,41 @@ final class Sequence {
   private long tableEntries;
 
   static Sequence of(Operation... operations) {
-    Sequence sequence = new Sequence();
-    Arrays.stream(operations).forEach(sequence::add);
+    return of(Fragment.of(operations));
+  }
+
+  static Sequence of(Fragment gates) {
+    Sequence sequence = new Sequence().addPhase(gates.phase());
+    gates.operations().forEach(sequence::add);
     return sequence;
   }
 
-  List<Operation> operations() {
-    return operations;
+  /** Returns all but the measurements. */
+  Fragment gates() {
+    return new Fragment(operations, phase);
   }
 
-  Angle phase() {
-    return phase;
-  }
-
-  boolean measures() {
-    return !measured.isEmpty();
+  Sequence controlledBy(Controls controls) {
+    if (!measured.isEmpty()) {
+      throw new InputException("a measurement cannot be controlled");
+    }
+    Sequence controlled = new Sequence();
+    controls.apply(gates(), controlled::add);
+    return controlled;
   }
 
   Sequence add(Operation op) {
-    for (int i = 0; i < op.arity() && op.gate() != Gate.BARRIER; i++) {
+    for (int i = 0; i < op.arity() && !op.isFence(); i++) {
       if (measured.contains(op.wire(i))) {
         throw new InputException(
             "this acts on a wire that was measured before, but a measurement must be its wire's last operation");
       }
     }
     tableEntries +=
-        switch (op.gate()) {
-          case DIAG -> Trits.states(op.arity());
-          case U -> Trits.states(2 * op.arity());
-          default -> 0;
+        switch (op.gate().arguments()) {
+          case PHASES -> Trits.states(op.arity());
+          case MATRIX -> Trits.states(2 * op.arity());
+          case NONE, ANGLE, GADGET, MAP -> 0;
         };
     if (operations.size() == MOST_OPERATIONS) {
       throw new InputException(tooLong());
@@ -100,7 +106,7 @@ final class Sequence {
   Sequence repeated(int count) {
     if (count == 1) {
       return this;
-    } else if (count != 0 && measures()) {
+    } else if (count != 0 && !measured.isEmpty()) {
       throw new InputException("a subcircuit that measures cannot be repeated or inverted");
     }
     List<Operation> once =

@@ -34,7 +34,7 @@ final class SideFiles {
 
   /** Returns the gates of a stored matrix, on the wires 0, 1 and so on. */
   Sequence gates(String path, int arity, Place place) {
-    Recogniser.checkArity(arity, place);
+    StoredMatrices.checkArity(arity, place);
     // MQT writes the path at which it saved the matrix, which is beside the circuit.
     String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     if (!name.equals(path)) {
@@ -45,7 +45,7 @@ final class SideFiles {
     }
     return known.computeIfAbsent(
         new Use(name, arity),
-        use -> Recogniser.stored(matrix(name, place), arity, place, warnings));
+        use -> StoredMatrices.gates(matrix(name, place), arity, place, warnings));
   }
 
   private ComplexMatrix matrix(String name, Place place) {

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tercet.interop.EigenGates.Power;
 import org.tercet.ir.Angle;
-import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.syntax.Words;
+import org.tercet.synthesis.direct.MatrixGates;
 
 /** The meaning of the qutrit gates of {@code cirq-superstaq}, on the wires 0, 1 and so on. */
 final class SuperstaqGates {
@@ -83,7 +84,7 @@ final class SuperstaqGates {
 
   private static Sequence subspace(Json gate, int arity, CirqScope scope, Warnings warnings) {
     CirqGates.checkShape(gate, arity);
-    Recogniser.checkArity(arity, gate.place());
+    StoredMatrices.checkArity(arity, gate.place());
     List<Json> subspaces = gate.get("subspaces").list();
     CirqGates.checkArity(gate, subspaces.size(), arity);
     List<Operation> relabelling = new ArrayList<>();
@@ -92,8 +93,10 @@ final class SuperstaqGates {
     Sequence result =
         EigenGates.around(
             relabelling, QubitGates.read(gate.get("sub_gate"), arity, scope, warnings));
-    return arity == 1 && result.operations().stream().noneMatch(Operation::isSymbolic)
-        ? fused(result)
+    // As one matrix, an X on two levels is read as their exchange.
+    Fragment gates = result.gates();
+    return arity == 1 && gates.operations().stream().noneMatch(Operation::isSymbolic)
+        ? Sequence.of(MatrixGates.exact(gates.matrix(), 1))
         : result;
   }
 
@@ -111,17 +114,5 @@ final class SuperstaqGates {
       steps.add(Operation.of(Gate.X12, wire));
     }
     return steps;
-  }
-
-  /**
-   * Multiplies constant gates on one wire, so that an X on two levels is read as their exchange.
-   */
-  private static Sequence fused(Sequence gates) {
-    double phase = gates.phase().value();
-    ComplexMatrix product = ComplexMatrix.ofPhases(phase, phase, phase);
-    for (Operation op : gates.operations()) {
-      product = op.matrix().times(product);
-    }
-    return Recogniser.exact(product, 1);
   }
 }

@@ -66,6 +66,14 @@ public record Fragment(List<Operation> operations, Angle phase) {
         Lists.reverse(operations).stream().map(Operation::inverse).toList(), phase.negate());
   }
 
+  /** Returns the given gates, then this fragment, and then the inverse of those gates. */
+  public Fragment conjugatedBy(List<Operation> change) {
+    List<Operation> all = new ArrayList<>(change);
+    all.addAll(operations);
+    Lists.reverse(change).forEach(op -> all.add(op.inverse()));
+    return new Fragment(all, phase);
+  }
+
   /** Returns the same gates on other wires. */
   public Fragment mapWires(IntUnaryOperator mapping) {
     return new Fragment(operations.stream().map(op -> op.mapWires(mapping)).toList(), phase);

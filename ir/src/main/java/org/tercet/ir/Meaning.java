@@ -1,6 +1,7 @@
 package org.tercet.ir;
 
 import java.util.List;
+import java.util.Optional;
 import org.tercet.ir.z3.Z3Matrix;
 
 /**
@@ -23,6 +24,11 @@ interface Meaning {
 
   default List<Angle> phases(Operation op) {
     throw new IllegalStateException(op.gate() + " is not diagonal");
+  }
+
+  /** A gate that has an angle and is not diagonal must give this, or it cannot take a parameter. */
+  default Optional<Fragment> diagonalized(Operation op) {
+    return Optional.empty();
   }
 
   default boolean isAffine() {

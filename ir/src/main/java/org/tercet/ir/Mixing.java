@@ -1,5 +1,7 @@
 package org.tercet.ir;
 
+import java.util.List;
+import java.util.Optional;
 import org.tercet.ir.math.Trits;
 
 /** The meanings of gates that keep no basis: those that superpose levels, and the barrier. */
@@ -66,6 +68,21 @@ final class Mixing {
       entries[6 * low + 2 * high + (aboutX ? 1 : 0)] = -sin;
       entries[6 * high + 2 * low + (aboutX ? 1 : 0)] = aboutX ? -sin : sin;
       return ComplexMatrix.of(entries);
+    }
+
+    /** A quarter turn about the other axis takes this one to z. */
+    @Override
+    public Optional<Fragment> diagonalized(Operation op) {
+      Operation turn =
+          Operation.rotation(
+              about(aboutX ? 'y' : 'x'), Angle.of((aboutX ? -1 : 1) * Math.PI / 2), op.wire(0));
+      return Optional.of(
+          Fragment.of(Operation.rotation(about('z'), op.angle(), op.wire(0)))
+              .conjugatedBy(List.of(turn)));
+    }
+
+    private Gate about(char axis) {
+      return Gate.named("r" + axis + low + high).orElseThrow();
     }
 
     @Override

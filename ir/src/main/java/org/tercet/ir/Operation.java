@@ -275,6 +275,14 @@ public final class Operation {
             : FixedGates.recipe(gate).mapWires(this::wire));
   }
 
+  /**
+   * Returns a rotation or a gadget that is not diagonal as one that is, between constant one-wire
+   * gates. The angle may have parameters. There is nothing for any other operation.
+   */
+  public Optional<Fragment> diagonalized() {
+    return gate.meaning().diagonalized(this);
+  }
+
   /** Returns the same gate as a {@code diag}, a {@code linear} or a {@code u}. */
   Operation spelledOut() {
     return isDiagonal()

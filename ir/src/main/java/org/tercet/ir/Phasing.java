@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tercet.ir.limits.Limits;
 import org.tercet.ir.math.Trits;
@@ -144,6 +145,16 @@ abstract class Phasing implements Meaning {
           .map(x -> parity.dot(Z3Vector.of(Trits.digits(x, op.arity()))))
           .mapToObj(value -> eigenphases.get((value + offset) % 3))
           .toList();
+    }
+
+    @Override
+    public Optional<Fragment> diagonalized(Operation op) {
+      WeylString string = op.string();
+      return string.isDiagonal()
+          ? Optional.empty()
+          : Optional.of(
+              Fragment.of(Operation.gadget(op.gate(), op.angle(), string.clocks()))
+                  .conjugatedBy(string.toClocks()));
     }
 
     /** As P³ = 1, a function of P is a + bP + cP², with the Fourier transform of its values. */

@@ -3,6 +3,7 @@ package org.tercet.ir;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -146,6 +147,42 @@ public final class WeylString {
       product = product.kron(ComplexMatrix.of(entries));
     }
     return product;
+  }
+
+  /** Returns the string of Z factors that {@link #toClocks} turns a string with some X into. */
+  WeylString clocks() {
+    List<Factor> clocks = new ArrayList<>();
+    for (int i = 0; i < wires.length; i++) {
+      if (xPowers[i] != 0 || zPowers[i] != 0) {
+        clocks.add(new Factor(Axis.Z, wires[i], xPowers[i] != 0 ? 1 : zPowers[i]));
+      }
+    }
+    return of(clocks);
+  }
+
+  /**
+   * Returns a gate for each wire with an X, which turns its factor P into Z. Row k is the adjoint
+   * of Σ ω<sup>−km</sup> P<sup>m</sup>|0⟩, whose eigenvalue is ω<sup>k</sup>. The first such factor
+   * takes the string's power of ω.
+   */
+  List<Operation> toClocks() {
+    List<Operation> changes = new ArrayList<>();
+    for (int i = 0; i < wires.length; i++) {
+      if (xPowers[i] != 0) {
+        int omega = changes.isEmpty() ? omegaPower : 0;
+        double[] entries = new double[18];
+        for (int k = 0; k < 3; k++) {
+          for (int m = 0; m < 3; m++) {
+            int power = (k - omega) * m - xPowers[i] * zPowers[i] * m * (m - 1) / 2;
+            int at = 6 * k + 2 * (m * xPowers[i] % 3);
+            entries[at] = Trits.omegaRe(power) / Math.sqrt(3);
+            entries[at + 1] = Trits.omegaIm(power) / Math.sqrt(3);
+          }
+        }
+        changes.add(Operation.unitary(ComplexMatrix.of(entries), wires[i]));
+      }
+    }
+    return changes;
   }
 
   /** Returns whether the normal form has no X. */

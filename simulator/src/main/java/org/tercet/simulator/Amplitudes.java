@@ -1,18 +1,14 @@
 package org.tercet.simulator;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.math.Trits;
 import org.tercet.simulator.internal.Kernels;
-import org.tercet.simulator.internal.Memory;
 import org.tercet.simulator.internal.Parts;
 import org.tercet.simulator.internal.Sweep;
 
 /** A mutable complex vector over some wires, with real and imaginary parts in separate arrays. */
 final class Amplitudes {
-  static final int MAX_QUTRITS = Memory.MAX_QUTRITS;
-
   final int qutrits;
   double[] re;
   double[] im;
@@ -22,11 +18,6 @@ final class Amplitudes {
     this.qutrits = qutrits;
     re = new double[Trits.states(qutrits)];
     im = new double[re.length];
-  }
-
-  /** Returns why so many vectors cannot be held at once, if they cannot. */
-  static Optional<String> shortage(int qutrits, int vectors) {
-    return Memory.shortage(qutrits, vectors);
   }
 
   /** Returns the present arrays, which {@link #flip} replaces. */

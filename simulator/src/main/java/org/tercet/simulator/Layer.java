@@ -59,7 +59,7 @@ final class Layer {
     for (Operation op : run) {
       if (op.arity() == 1) {
         (paired[op.wire(0)] ? next : before).add(op.matrix(), op.wire(0));
-      } else if (isEntangler(op.gate()) && !paired[op.wire(0)] && !paired[op.wire(1)]) {
+      } else if ((op.isCx() || op.isCz()) && !paired[op.wire(0)] && !paired[op.wire(1)]) {
         paired[op.wire(0)] = true;
         paired[op.wire(1)] = true;
         next.start(op, before);
@@ -79,10 +79,6 @@ final class Layer {
     return Optional.of(next);
   }
 
-  private static boolean isEntangler(Gate gate) {
-    return gate == Gate.CX || gate == Gate.CX2 || gate == Gate.CZ || gate == Gate.CZ2;
-  }
-
   /**
    * A sweep needs the control on the earlier wire. H on its target turns a CX into a CZ, which is
    * symmetric, so any entangler can face that way.
@@ -91,14 +87,14 @@ final class Layer {
     int control = Math.min(entangler.wire(0), entangler.wire(1));
     int target = Math.max(entangler.wire(0), entangler.wire(1));
     controls[target] = control;
-    powers[target] = entangler.gate() == Gate.CX || entangler.gate() == Gate.CZ ? 1 : 2;
-    if (!entangler.isDiagonal() && entangler.wire(0) == control) {
+    powers[target] = entangler.power();
+    if (entangler.isCx() && entangler.wire(0) == control) {
       add(ComplexMatrix.identity(3), target);
       return;
     }
     before.add(HDG, target);
     add(H, target);
-    if (!entangler.isDiagonal()) {
+    if (entangler.isCx()) {
       before.add(H, control);
       add(HDG, control);
     }

@@ -20,8 +20,7 @@ import org.tercet.simulator.internal.Parallel;
  */
 final class PermuteAndPhase implements StateUpdate {
   private static final double GATHER_WORK = 4;
-  private static final WeylString CLOCK =
-      WeylString.of(List.of(new WeylString.Factor(WeylString.Axis.Z, 0, 1)));
+  private static final WeylString CLOCK = WeylString.parse("Z0");
 
   private final int qutrits;
   private final long[] source; // by digit, so the last wire is first
@@ -73,24 +72,21 @@ final class PermuteAndPhase implements StateUpdate {
   }
 
   private void undo(Operation op) {
-    int target = digit(op, op.arity() - 1);
-    long value = source[target];
-    switch (op.gate()) {
-      case X -> source[target] = Forms.add(value, Forms.negate(Forms.ONE));
-      case X2 -> source[target] = Forms.add(value, Forms.ONE);
-      case X01 -> source[target] = Forms.add(Forms.negate(value), Forms.ONE);
-      case X02 -> source[target] = Forms.negate(Forms.add(value, Forms.ONE));
-      case X12 -> source[target] = Forms.negate(value);
-      case CX, CX2 ->
-          source[target] = Forms.add(value, Forms.times(source[digit(op, 0)], 3 - op.power()));
-      default -> {
-        Z3Matrix inverse = op.map().inverse();
-        long[] before = new long[op.arity()];
-        Arrays.setAll(before, row -> combination(op, inverse.row(row).toArray()));
-        for (int i = 0; i < before.length; i++) {
-          source[digit(op, i)] = before[i];
-        }
-      }
+    if (op.isCx()) { // most gates, so it is written out
+      int target = digit(op, 1);
+      source[target] = Forms.add(source[target], Forms.times(source[digit(op, 0)], 3 - op.power()));
+      return;
+    }
+    int[] shift = op.shift();
+    for (int i = 0; i < shift.length; i++) {
+      source[digit(op, i)] =
+          Forms.add(source[digit(op, i)], Forms.times(Forms.negate(Forms.ONE), shift[i]));
+    }
+    Z3Matrix inverse = op.arity() == 1 ? op.map() : op.map().inverse(); // 1 and 2 are their own
+    long[] before = new long[op.arity()];
+    Arrays.setAll(before, row -> combination(op, inverse.row(row).toArray()));
+    for (int i = 0; i < before.length; i++) {
+      source[digit(op, i)] = before[i];
     }
   }
 

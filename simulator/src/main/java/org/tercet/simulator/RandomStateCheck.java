@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.syntax.Words;
+import org.tercet.simulator.internal.Memory;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Miter;
 
@@ -96,7 +97,7 @@ final class RandomStateCheck {
     double overhead = ROUND_WORK * Math.pow(3, qutrits);
     // Rounding alone can make a second round necessary, so do not start what cannot afford one.
     Optional<Program> affordable =
-        qutrits > Amplitudes.MAX_QUTRITS || overhead > budget / 2
+        qutrits > Memory.MAX_QUTRITS || overhead > budget / 2
             ? Optional.empty()
             : Program.within(budget / 2 - overhead, operations, qutrits);
     if (affordable.isEmpty()) {
@@ -108,7 +109,7 @@ final class RandomStateCheck {
               + " is too much work");
     }
     Program program = affordable.get();
-    Optional<String> shortage = Amplitudes.shortage(qutrits, program.vectors() + 1);
+    Optional<String> shortage = Memory.shortage(qutrits, program.vectors() + 1);
     if (shortage.isPresent()) {
       return undecided(shortage.get());
     }
@@ -234,7 +235,7 @@ final class RandomStateCheck {
     }
     return apart
         + ", and differ on the input |"
-        + Sampler.label(peak, wires.length)
+        + StateVector.label(peak, wires.length)
         + "> of "
         + (wires.length == 1 ? "wire " : "wires ")
         + Ints.join(" ", wires);

@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.math.Trits;
 import org.tercet.simulator.internal.Kernels;
 
 /** A phase for each basis state y, as a sum of terms Re(c ω<sup>k·y</sup>) over parities k. */
 final class Spectrum {
   private static final double SINE = Math.sqrt(3) / 2;
-  private static final double[] OMEGA_RE = {1, -0.5, -0.5};
-  private static final double[] OMEGA_IM = {0, SINE, -SINE};
 
   /** The Fourier matrix ω<sup>jk</sup>, not normalised. */
   static final ComplexMatrix FOURIER =
@@ -74,8 +73,8 @@ final class Spectrum {
     }
     int offset = Forms.coefficient(form, Forms.CONSTANT);
     parities[terms] = Forms.withoutConstant(form);
-    coefficients[2 * terms] = re * OMEGA_RE[offset] - im * OMEGA_IM[offset];
-    coefficients[2 * terms + 1] = re * OMEGA_IM[offset] + im * OMEGA_RE[offset];
+    coefficients[2 * terms] = re * Trits.omegaRe(offset) - im * Trits.omegaIm(offset);
+    coefficients[2 * terms + 1] = re * Trits.omegaIm(offset) + im * Trits.omegaRe(offset);
     terms++;
   }
 }

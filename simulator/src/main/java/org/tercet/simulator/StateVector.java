@@ -1,5 +1,6 @@
 package org.tercet.simulator;
 
+import com.google.common.base.Strings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import org.tercet.ir.math.Periods;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
+import org.tercet.simulator.internal.Memory;
 import org.tercet.simulator.internal.Multinomial;
 
 /**
@@ -60,7 +62,7 @@ public final class StateVector {
   }
 
   private static void checkRoom(int qutrits, int vectors) {
-    Optional<String> shortage = Amplitudes.shortage(qutrits, vectors);
+    Optional<String> shortage = Memory.shortage(qutrits, vectors);
     if (shortage.isPresent()) {
       throw new InputException(shortage.get());
     }
@@ -120,7 +122,7 @@ public final class StateVector {
         probabilities(wires),
         shots,
         seed,
-        (outcome, count) -> counts.put(Sampler.label(outcome, wires.length), count));
+        (outcome, count) -> counts.put(label(outcome, wires.length), count));
     return Collections.unmodifiableSortedMap(counts);
   }
 
@@ -181,6 +183,11 @@ public final class StateVector {
   public double expectation(double[] diagonal, int... wires) {
     checkLength(diagonal.length, "value", wires);
     return Expectations.ofDiagonal(this, diagonal, wires);
+  }
+
+  /** Writes an index as so many ternary digits. */
+  static String label(int index, int digits) {
+    return Strings.padStart(digits == 0 ? "" : Integer.toString(index, 3), digits, '0');
   }
 
   private void checkLength(int length, String unit, int[] wires) {

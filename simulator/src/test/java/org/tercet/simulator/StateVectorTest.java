@@ -21,6 +21,7 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
+import org.tercet.simulator.internal.Memory;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 
@@ -74,7 +75,7 @@ class StateVectorTest {
     assertThatThrownBy(() -> StateVector.of(Circuit.builder(40).build()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("3^40");
-    assertThat(Amplitudes.shortage(19, 1_000).orElseThrow()).contains("17,734,702 MiB");
+    assertThat(Memory.shortage(19, 1_000).orElseThrow()).contains("17,734,702 MiB");
     Circuit symbolic = Circuit.builder(1).rotate(Gate.R0, Angle.symbol("gamma"), 0).build();
     assertThatThrownBy(() -> StateVector.of(symbolic))
         .isInstanceOf(InputException.class)

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.interop.drawing.Mark.Kind;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Components;
@@ -152,24 +153,25 @@ final class Sheet {
   private Mark mark(Operation op, int position) {
     int row = row(op.wire(position));
     String name = op.gate().mnemonic();
-    return switch (op.gate()) {
-      case CX, CX2 ->
-          position == 0
-              ? Mark.of(row, Kind.CONTROL, "")
-              : Mark.of(row, Kind.TARGET, op.power() == 1 ? "+" : "-");
-      case CZ, CZ2 ->
-          position == 0
-              ? Mark.of(row, Kind.CONTROL, "")
-              : Mark.of(row, Kind.BOX, name.substring(1));
-      case SWAP -> Mark.of(row, Kind.CROSS, "");
-      case BARRIER -> Mark.of(row, Kind.BARRIER, "");
-      case G0, G1 ->
+    if (op.isFence()) {
+      return Mark.of(row, Kind.BARRIER, "");
+    } else if (op.gate() == Gate.SWAP) {
+      return Mark.of(row, Kind.CROSS, "");
+    } else if ((op.isCx() || op.isCz()) && position == 0) {
+      return Mark.of(row, Kind.CONTROL, "");
+    } else if (op.isCx()) {
+      return Mark.of(row, Kind.TARGET, op.power() == 1 ? "+" : "-");
+    } else if (op.isCz()) {
+      return Mark.of(row, Kind.BOX, name.substring(1));
+    }
+    String operand = op.arity() == 1 ? "" : Integer.toString(position);
+    return switch (op.gate().arguments()) {
+      case NONE, PHASES, MAP, MATRIX -> new Mark(row, Kind.BOX, name, null, operand);
+      case ANGLE -> new Mark(row, Kind.BOX, name, op.angle(), operand);
+      case GADGET ->
           position == 0
               ? new Mark(row, Kind.BOX, name, op.angle(), factors(op, 0))
               : Mark.of(row, Kind.BOX, factors(op, position));
-      case DIAG, LINEAR, U ->
-          new Mark(row, Kind.BOX, name, null, op.arity() == 1 ? "" : Integer.toString(position));
-      default -> new Mark(row, Kind.BOX, name, op.angles().isEmpty() ? null : op.angle(), "");
     };
   }
 

@@ -12,34 +12,38 @@ final class CliffordReader {
 
   /** Returns whether an operation is a Clifford gate or a rotation about a Weyl operator. */
   static boolean accepts(Operation op) {
-    return switch (op.gate()) {
-      case H, HDG, CZ, CZ2, G0, G1, BARRIER -> true;
-      default -> op.isAffine() || (op.isDiagonal() && op.arity() == 1);
-    };
+    return op.isAffine()
+        || op.isCz()
+        || op.isFence()
+        || op.gate() == Gate.H
+        || op.gate() == Gate.HDG
+        || op.gate().arguments() == Gate.Arguments.GADGET
+        || (op.isDiagonal() && op.arity() == 1);
   }
 
+  /** Takes an operation that this class {@link #accepts}. */
   static void append(Operation op, int wires, RotationStack stack) {
     Tableau clifford = stack.clifford;
-    int wire = op.wire(0);
-    switch (op.gate()) {
-      case BARRIER -> {}
-      case H -> clifford.fourier(wire);
-      case HDG -> clifford.inverseFourier(wire);
-      case X, X2 -> clifford.displace(wire, op.gate() == Gate.X ? 1 : 2, 0);
-      case X12 -> clifford.negate(wire);
-      case X01, X02 -> {
-        clifford.negate(wire);
-        clifford.displace(wire, op.gate() == Gate.X01 ? 1 : 2, 0);
+    if (op.isCx()) {
+      clifford.cx(op.wire(0), op.wire(1), op.power());
+    } else if (op.isCz()) {
+      clifford.inverseFourier(op.wire(1));
+      clifford.cx(op.wire(0), op.wire(1), op.power());
+      clifford.fourier(op.wire(1));
+    } else if (op.gate() == Gate.H) {
+      clifford.fourier(op.wire(0));
+    } else if (op.gate() == Gate.HDG) {
+      clifford.inverseFourier(op.wire(0));
+    } else if (op.isAffine()) {
+      clifford.linear(op.map(), op.wires());
+      int[] shift = op.shift();
+      for (int i = 0; i < shift.length; i++) {
+        clifford.displace(op.wire(i), shift[i], 0);
       }
-      case CX, CX2 -> clifford.cx(wire, op.wire(1), op.power());
-      case CZ, CZ2 -> {
-        clifford.inverseFourier(op.wire(1));
-        clifford.cx(wire, op.wire(1), op.power());
-        clifford.fourier(op.wire(1));
-      }
-      case SWAP, LINEAR -> clifford.linear(op.map(), op.wires());
-      case G0, G1 -> gadget(op, wires, stack);
-      default -> rotate(op, Weyl.clock(wires, wire), 0, stack);
+    } else if (op.gate().arguments() == Gate.Arguments.GADGET) {
+      gadget(op, wires, stack);
+    } else if (!op.isFence()) {
+      rotate(op, Weyl.clock(wires, op.wire(0)), 0, stack);
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.math.Trits;
 import org.tercet.simulator.Complex;
@@ -81,12 +80,6 @@ public final class Register {
   /** Applies one 3×3 matrix to every wire. */
   public void applyToEveryWire(ComplexMatrix matrix) {
     run(Sweep.onEveryWire(matrix, qutrits), parts);
-  }
-
-  /** Applies a 3×3 matrix to each wire that has one. */
-  public void apply(@Nullable ComplexMatrix[] byWire) {
-    checkArgument(byWire.length == qutrits, "%s matrices for %s wires", byWire.length, qutrits);
-    run(Sweep.of(byWire), parts);
   }
 
   private void run(List<Sweep> sweeps, Parts source) {

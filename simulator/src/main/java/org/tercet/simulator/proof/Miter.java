@@ -69,7 +69,7 @@ public final class Miter {
     for (Operation op : circuit.operations()) {
       if (op.gate() == Gate.SWAP) {
         exchange(slots, op.wire(0), op.wire(1));
-      } else if (op.gate() != Gate.BARRIER) {
+      } else if (!op.isFence()) {
         boolean moved = false;
         for (int i = 0; i < op.arity(); i++) {
           touched.set(slots[op.wire(i)]);

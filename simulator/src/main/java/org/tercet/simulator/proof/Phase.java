@@ -66,10 +66,19 @@ public record Phase(long turns, Angle symbolic, Angle lost) {
     };
   }
 
-  /** Returns how far the {@link #spectrum} can be from the true one. */
+  /**
+   * Returns how far the phases of a diagonal or a gadget can be from the true ones. A gate that is
+   * not known to keep them exact is charged for rounding each.
+   */
   public static double rounding(Operation op) {
-    boolean scaled = op.gate() == Gate.R1 || op.gate() == Gate.G1;
-    return 2 * RESOLUTION + (scaled ? 2 * ROUNDING * reach(op.angle()) : 0);
+    return 2 * RESOLUTION
+        + switch (op.gate()) {
+          case Z, Z2, R0, RZ01, RZ02, RZ12, G0, DIAG -> 0;
+          case R1, G1 -> 2 * ROUNDING * reach(op.angle());
+          default ->
+              ROUNDING
+                  * op.phases().stream().mapToDouble(a -> Math.abs(a.constant()) + reach(a)).sum();
+        };
   }
 
   private static Phase timesSine(Angle angle) {

@@ -18,7 +18,7 @@ public enum Reading {
 
   boolean appliesTo(Miter miter) {
     return this == PLAIN
-        || (!miter.isMonomial() && miter.operations(Map.of()).stream().anyMatch(Reading::isCz));
+        || (!miter.isMonomial() && miter.operations(Map.of()).stream().anyMatch(Operation::isCz));
   }
 
   /** Returns, by position, gates whose product is the operation there. */
@@ -38,11 +38,7 @@ public enum Reading {
   }
 
   private static List<Operation> asCx(Operation op) {
-    if (!isCz(op)) {
-      return List.of(op);
-    }
-    Operation fourier = Operation.of(Gate.H, op.wire(1));
-    return List.of(fourier.inverse(), Operation.cx(op.wire(0), op.wire(1), op.power()), fourier);
+    return op.isCz() ? op.decomposition().orElseThrow().operations() : List.of(op);
   }
 
   /** Moves the Fourier gate that came before a CX to after it. */
@@ -72,9 +68,5 @@ public enum Reading {
 
   private static boolean isFourier(@Nullable Gate gate) {
     return gate == Gate.H || gate == Gate.HDG;
-  }
-
-  private static boolean isCz(Operation op) {
-    return op.gate() == Gate.CZ || op.gate() == Gate.CZ2;
   }
 }

@@ -30,12 +30,10 @@ class RegisterTest {
     Register bra = randomState(qutrits);
     Register ket = randomState(qutrits);
     ComplexMatrix generator = circuits.unitary(3);
-    ComplexMatrix[] byWire = new ComplexMatrix[qutrits];
     CircuitBuilder layer = Circuit.builder(qutrits);
     double[] sum = new double[2 * ket.size()];
     for (int wire = 0; wire < qutrits; wire++) {
-      byWire[wire] = circuits.unitary(3);
-      layer.add(Operation.unitary(byWire[wire], wire));
+      layer.add(Operation.unitary(generator, wire));
       Circuit one = Circuit.builder(qutrits).add(Operation.unitary(generator, wire)).build();
       double[] term = Reference.apply(one, entries(ket));
       Arrays.setAll(sum, i -> sum[i] + term[i]);
@@ -43,7 +41,7 @@ class RegisterTest {
     assertClose(bra.overlapOverWires(generator, ket, randomState(qutrits)), entries(bra), sum);
 
     double[] expected = Reference.apply(layer.build(), entries(ket));
-    ket.apply(byWire);
+    ket.applyToEveryWire(generator);
     assertClose(ket, expected);
   }
 

@@ -16,9 +16,11 @@ public record Coefficient(Angle re, Angle im) {
   /** Returns the factor of a gadget's string in normal form, with the power of ω moved into it. */
   public static Coefficient of(Operation gadget) {
     Coefficient written =
-        gadget.gate() == Gate.G0
-            ? new Coefficient(gadget.angle(), Angle.ZERO)
-            : new Coefficient(Angle.ZERO, gadget.angle());
+        switch (gadget.gate()) {
+          case G0 -> new Coefficient(gadget.angle(), Angle.ZERO);
+          case G1 -> new Coefficient(Angle.ZERO, gadget.angle());
+          default -> throw new IllegalArgumentException(gadget.gate() + " is neither g0 nor g1");
+        };
     return written.timesOmega(gadget.string().omegaPower());
   }
 

@@ -9,11 +9,11 @@ import java.util.List;
  * parities on N wires take at most (3<sup>N</sup> − 3)/2 CX in this order (section 3.2 of
  * Trisciani, Cattaneo and Zimborás, arXiv:2507.09781). A comparison costs the parities' weight.
  */
-final class GrayOrder {
+public final class GrayOrder {
   private GrayOrder() {}
 
   /** Compares positions in the code, whose digits are the running sums of the word's digits. */
-  static int compare(Parity a, Parity b) {
+  public static int compare(Parity a, Parity b) {
     if (a.lastWire() != b.lastWire()) {
       return Integer.compare(a.lastWire(), b.lastWire());
     }

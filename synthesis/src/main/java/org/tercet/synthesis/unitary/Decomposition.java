@@ -55,8 +55,11 @@ final class Decomposition {
     if (addIfProduct(unitary, wires)) {
       return;
     }
-    Optional<Monomial> monomial = Monomial.of(unitary);
-    if (monomial.isPresent() && monomial.get().addIfAffine(wires, this)) {
+    Optional<Monomial> monomial = Monomial.of(unitary, entry -> entry <= Blocks.NOISE);
+    Optional<List<Operation>> moves = monomial.flatMap(found -> found.affinePermutation(wires));
+    if (moves.isPresent()) {
+      addDiagonal(monomial.orElseThrow().phases(), wires);
+      gates.addAll(moves.get());
       return;
     }
     if (wires.length <= 2) {

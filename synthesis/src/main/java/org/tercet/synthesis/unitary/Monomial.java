@@ -1,10 +1,11 @@
 package org.tercet.synthesis.unitary;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.DoublePredicate;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
@@ -12,33 +13,20 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.ir.z3.Z3Vector;
 import org.tercet.synthesis.matrix.Blocks;
 
-/** A unitary that takes each basis state to one basis state, times a phase. */
-final class Monomial {
-  private static final List<Gate> LEVEL_PERMUTATIONS =
-      List.of(Gate.X, Gate.X2, Gate.X01, Gate.X02, Gate.X12);
-
-  private final int[] images;
-  private final double[] phases;
-
-  private Monomial(int[] images, double[] phases) {
-    this.images = images;
-    this.phases = phases;
-  }
-
-  static Optional<Monomial> of(ComplexMatrix unitary) {
+/** A unitary that gives each basis state a phase, and then takes it to its image. */
+record Monomial(int[] images, double[] phases) {
+  /** Takes the test of whether an entry may be taken for 0. */
+  static Optional<Monomial> of(ComplexMatrix unitary, DoublePredicate negligible) {
     int[] images = new int[unitary.size()];
     for (int column = 0; column < images.length; column++) {
-      int found = 0;
+      images[column] = Blocks.largestIn(unitary, column);
       for (int row = 0; row < images.length; row++) {
-        if (unitary.abs(row, column) > Blocks.NOISE) {
-          images[column] = row;
-          found++;
+        if (row != images[column] && !negligible.test(unitary.abs(row, column))) {
+          return Optional.empty();
         }
-      }
-      if (found != 1) {
-        return Optional.empty();
       }
     }
     return Optional.of(
@@ -46,51 +34,35 @@ final class Monomial {
             images, Blocks.phases(Blocks.select(unitary, images, Blocks.range(0, images.length)))));
   }
 
-  /** Adds a diagonal, a linear map and shifts if the permutation is affine, and says if it is. */
-  boolean addIfAffine(int[] wires, Decomposition out) {
+  /** Returns gates for what follows the phases, if that is a linear map and shifts. */
+  Optional<List<Operation>> affinePermutation(int[] wires) {
     int count = wires.length;
+    if (count == 1) {
+      return Optional.of(LevelPairs.permutation(images[0], images[1], wires[0]));
+    }
     int[] shift = Trits.digits(images[0], count);
-    int[][] map = new int[count][count];
+    Z3Matrix map = Z3Matrix.zero(count, count);
     for (int column = 0; column < count; column++) {
       int[] image = Trits.digits(images[Trits.states(count - 1 - column)], count);
       for (int row = 0; row < count; row++) {
-        map[row][column] = Math.floorMod(image[row] - shift[row], 3);
+        map.set(row, column, Math.floorMod(image[row] - shift[row], 3));
       }
     }
-    if (IntStream.range(0, images.length)
-        .anyMatch(state -> images[state] != image(map, shift, state))) {
-      return false;
+    for (int state = 0; state < images.length; state++) {
+      Z3Vector image = map.times(Z3Vector.of(Trits.digits(state, count)));
+      image.add(Z3Vector.of(shift), 1);
+      if (Trits.index(image.toArray()) != images[state]) {
+        return Optional.empty();
+      }
     }
-    out.addDiagonal(phases, wires);
-    if (count == 1) {
-      ComplexMatrix permutation = ComplexMatrix.permutation(3, level -> images[level]);
-      out.addAll(
-          LEVEL_PERMUTATIONS.stream()
-              .map(gate -> Operation.of(gate, wires))
-              .filter(op -> op.matrix().distance(permutation) <= Blocks.NOISE)
-              .toList());
-      return true;
-    }
-    if (!Z3Matrix.of(map).equals(Z3Matrix.identity(count))) {
-      out.addAll(List.of(Operation.linear(Z3Matrix.of(map), wires)));
+    List<Operation> gates = new ArrayList<>();
+    if (!map.equals(Z3Matrix.identity(count))) {
+      gates.add(Operation.linear(map, wires));
     }
     for (int i = 0; i < count; i++) {
-      if (shift[i] != 0) {
-        out.addAll(List.of(Operation.of(shift[i] == 1 ? Gate.X : Gate.X2, wires[i])));
-      }
+      gates.addAll(LevelPairs.permutation(shift[i], (shift[i] + 1) % 3, wires[i]));
     }
-    return true;
-  }
-
-  private static int image(int[][] map, int[] shift, int state) {
-    int[] digits = Trits.digits(state, shift.length);
-    int[] image = shift.clone();
-    for (int row = 0; row < image.length; row++) {
-      for (int column = 0; column < image.length; column++) {
-        image[row] = (image[row] + map[row][column] * digits[column]) % 3;
-      }
-    }
-    return Trits.index(image);
+    return Optional.of(gates);
   }
 
   /**

@@ -1,20 +1,37 @@
 package org.tercet.synthesis.unitary;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tercet.ir.Angle;
+import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.synthesis.matrix.Blocks;
 
 /**
- * Gathers {@code x12} gates, in linear time. Negating a wire turns every gate without a table or a
- * string into another such gate, so along a stretch of them the {@code x12} cancel in pairs. An odd
- * one out joins a Fourier gate or a permutation of levels if there is one, and else stays.
+ * Gathers {@code x12} gates, in linear time. Negating a wire turns a CX, a CZ and most one-wire
+ * gates into another gate of the table, so along a stretch of them the {@code x12} cancel in pairs.
+ * An odd one out joins a Fourier gate or a permutation of levels if there is one, and else stays.
  */
 final class Negations {
   private static final int NONE = -1;
+  private static final ComplexMatrix NEGATION = Operation.of(Gate.X12, 0).matrix();
+
+  /** What a gate becomes between two {@code x12}. A rotation by 1 becomes one by 1 or by −1. */
+  private static final Map<Gate, Operation> CONJUGATES =
+      images(matrix -> NEGATION.times(matrix).times(NEGATION));
+
+  /** The product of a gate and an {@code x12} after it. */
+  private static final Map<Gate, Operation> THEN_NEGATED = images(NEGATION::times);
 
   private Negations() {}
 
@@ -34,7 +51,7 @@ final class Negations {
       if (!flips[i]) {
         result.add(op);
       } else if (op.gate() != Gate.X12) {
-        result.add(Operation.of(thenNegated(op.gate()), wire));
+        result.add(requireNonNull(THEN_NEGATED.get(op.gate())).mapWires(unused -> wire));
       }
     }
     return result;
@@ -57,55 +74,38 @@ final class Negations {
     for (int i = 0; i < operations.size(); i++) {
       Operation op = operations.get(i);
       int wire = op.wire(0);
-      switch (op.gate()) {
-        case X12 -> {
-          flips[i] = true;
-          odd[wire] ^= true;
-          host[wire] = host[wire] == NONE ? i : host[wire];
-        }
-        case H, HDG, X, X2, X01, X02 -> host[wire] = i;
-        default -> {
-          if (op.gate().arity() == 0 || op.gate() == Gate.SWAP) {
-            Arrays.stream(op.wires()).forEach(endStretch);
-          }
-        }
+      if (op.gate() == Gate.X12) {
+        flips[i] = true;
+        odd[wire] ^= true;
+        host[wire] = host[wire] == NONE ? i : host[wire];
+      } else if (!op.isCx() && !op.isCz() && !CONJUGATES.containsKey(op.gate())) {
+        Arrays.stream(op.wires()).forEach(endStretch);
+      } else if (THEN_NEGATED.containsKey(op.gate())
+          && THEN_NEGATED.containsKey(conjugate(op).gate())) {
+        host[wire] = i;
       }
     }
     IntStream.range(0, qutrits).forEach(endStretch);
     return flips;
   }
 
-  /** Returns what a gate becomes between two {@code x12}. */
   private static Operation conjugate(Operation op) {
-    return switch (op.gate()) {
-      case X, X2, Z, Z2, R1, RY12, RZ12 -> op.inverse();
-      case X01 -> Operation.of(Gate.X02, op.wire(0));
-      case X02 -> Operation.of(Gate.X01, op.wire(0));
-      case RX01 -> as(Gate.RX02, op);
-      case RX02 -> as(Gate.RX01, op);
-      case RY01 -> as(Gate.RY02, op);
-      case RY02 -> as(Gate.RY01, op);
-      case RZ01 -> as(Gate.RZ02, op);
-      case RZ02 -> as(Gate.RZ01, op);
-      case X12, H, HDG, R0, RX12 -> op;
-      default -> throw new AssertionError(op.gate());
-    };
+    return requireNonNull(CONJUGATES.get(op.gate()))
+        .mapWires(unused -> op.wire(0))
+        .mapAngles(sign -> op.angle().times(sign.value()));
   }
 
-  private static Operation as(Gate gate, Operation rotation) {
-    return Operation.rotation(gate, rotation.angle(), rotation.wire(0));
-  }
-
-  /** Returns the product of a gate and an {@code x12} after it. */
-  private static Gate thenNegated(Gate gate) {
-    return switch (gate) {
-      case H -> Gate.HDG;
-      case HDG -> Gate.H;
-      case X -> Gate.X02;
-      case X02 -> Gate.X;
-      case X2 -> Gate.X01;
-      case X01 -> Gate.X2;
-      default -> throw new AssertionError(gate);
-    };
+  /** Finds the one-wire rows that a function of their matrices takes to a row again. */
+  private static Map<Gate, Operation> images(UnaryOperator<ComplexMatrix> function) {
+    List<Operation> rows = Recogniser.rows().stream().filter(row -> row.arity() == 1).toList();
+    Map<Gate, Operation> images = new EnumMap<>(Gate.class);
+    for (Operation row : rows) {
+      ComplexMatrix image = function.apply(row.matrix());
+      rows.stream()
+          .flatMap(other -> Stream.of(other, other.mapAngles(Angle::negate)))
+          .filter(other -> other.matrix().distance(image) <= Blocks.NOISE)
+          .forEach(other -> images.put(row.gate(), other));
+    }
+    return images;
   }
 }

@@ -2,7 +2,9 @@ package org.tercet.synthesis.unitary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Angle;
@@ -11,7 +13,6 @@ import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.ErrorBudget;
-import org.tercet.synthesis.weyl.Diagonalized;
 
 /**
  * Writes runs of one-wire gates with {@code rx} and {@code ry} on the level pairs that the hardware
@@ -20,6 +21,7 @@ import org.tercet.synthesis.weyl.Diagonalized;
  */
 public final class Pulses {
   private final List<String> driven;
+  private final Set<Gate> offered = EnumSet.of(Gate.RZ01, Gate.RZ02, Gate.RZ12);
   private final ErrorBudget budget;
 
   /** The orders of the levels in which neighbours are driven. */
@@ -34,6 +36,9 @@ public final class Pulses {
             .mapToObj(i -> new int[] {i / 2, (i / 2 + 1 + i % 2) % 3, (i / 2 + 2 - i % 2) % 3})
             .filter(chain -> drives(chain[0], chain[1]) && drives(chain[1], chain[2]))
             .toList();
+    for (String pair : driven) {
+      offered.addAll(List.of(Gate.valueOf("RX" + pair), Gate.valueOf("RY" + pair)));
+    }
   }
 
   private boolean drives(int a, int b) {
@@ -41,8 +46,7 @@ public final class Pulses {
   }
 
   private boolean isNative(Operation op) {
-    String name = op.gate().mnemonic();
-    return name.startsWith("rz") || (isPulse(op) && driven.contains(name.substring(2)));
+    return offered.contains(op.gate());
   }
 
   private static boolean isPulse(Operation op) {
@@ -70,13 +74,13 @@ public final class Pulses {
   private List<Operation> withNativeParameters(Operation op) {
     if (!op.isSymbolic() || op.isDiagonal() || isNative(op)) {
       return List.of(op);
-    } else if (!isPulse(op)) {
-      Diagonalized gadget = Diagonalized.locally(List.of(op));
-      return gadget.toGadgets().operations();
+    }
+    int[] chain = chains.get(0);
+    char axis = op.gate() == LevelPairs.rotation('x', chain[0], chain[2]) ? 'x' : 'y';
+    if (op.gate() != LevelPairs.rotation(axis, chain[0], chain[2])) {
+      return op.diagonalized().orElseThrow().operations();
     }
     // The pair is the two ends of the only chain, so exchange one end with the middle.
-    int[] chain = chains.get(0);
-    char axis = op.gate().mnemonic().charAt(1);
     boolean reversed = axis == 'y' && (chain[0] < chain[2]) != (chain[0] < chain[1]);
     Operation exchange = Operation.of(LevelPairs.exchange(chain[1], chain[2]), op.wire(0));
     return List.of(

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
@@ -20,15 +21,12 @@ final class ShortForms {
   /** The longest stretch within a run that is tried on its own. */
   private static final int WINDOW = 4;
 
-  /** The rotations about x and y, by the level that they leave alone. */
-  private static final Gate[][] ROTATIONS = {
-    {Gate.RX12, Gate.RY12}, {Gate.RX02, Gate.RY02}, {Gate.RX01, Gate.RY01}
-  };
-
   private final ErrorBudget budget;
+  private final Recogniser recogniser;
 
   ShortForms(ErrorBudget budget) {
     this.budget = budget;
+    recogniser = new Recogniser(budget::drops);
   }
 
   /**
@@ -93,65 +91,36 @@ final class ShortForms {
 
   /** Recognises, up to a phase, a permutation with phases or a single gate of the table. */
   private @Nullable List<Operation> recognise(ComplexMatrix matrix, int wire) {
-    int[] image = {soleRow(matrix, 0), soleRow(matrix, 1), soleRow(matrix, 2)};
-    if (image[0] >= 0 && image[1] >= 0 && image[2] >= 0) {
-      return monomial(matrix, image, wire);
+    Optional<Monomial> monomial = Monomial.of(matrix, budget::drops);
+    if (monomial.isPresent()) {
+      return monomial(monomial.get(), wire);
     }
-    for (int level = 0; level < 3; level++) {
-      if (image[level] == level) {
-        return rotation(matrix, level, wire);
+    Optional<Fragment> found = recogniser.fixedGate(matrix);
+    for (int idle = 0; idle < 3 && found.isEmpty(); idle++) {
+      if (matrix.abs(idle, idle) > 1 - ErrorBudget.NOISE) { // which gives a rotation's phase away
+        found = recogniser.rotation(matrix.times(matrix.re(idle, idle), -matrix.im(idle, idle)));
       }
     }
-    return Math.abs(3 * squared(matrix, 0, 0) - 1) < 1e-9
-        ? firstEqual(matrix, Operation.of(Gate.H, wire), Operation.of(Gate.HDG, wire))
-        : null;
+    return found.map(gates -> gates.mapWires(unused -> wire).operations()).orElse(null);
   }
 
-  /** Returns the row of a column's only entry, or -1 if it has several. */
-  private int soleRow(ComplexMatrix matrix, int column) {
-    int found = -1;
-    for (int row = 0; row < 3; row++) {
-      if (!budget.drops(Math.sqrt(squared(matrix, row, column)))) {
-        if (found >= 0) {
-          return -1;
-        }
-        found = row;
-      }
-    }
-    return found;
-  }
-
-  private static double squared(ComplexMatrix matrix, int row, int column) {
-    return matrix.re(row, column) * matrix.re(row, column)
-        + matrix.im(row, column) * matrix.im(row, column);
-  }
-
-  private List<Operation> monomial(ComplexMatrix matrix, int[] image, int wire) {
-    double[] before = new double[3];
-    double[] after = new double[3];
-    for (int level = 0; level < 3; level++) {
-      before[level] = matrix.arg(image[level], level);
-      after[image[level]] = before[level];
-    }
-    List<Operation> first = diagonal(before, wire);
-    if (image[0] == 0 && image[1] == 1) {
+  /** The phases may come before the permutation or after it. */
+  private List<Operation> monomial(Monomial monomial, int wire) {
+    int[] images = monomial.images();
+    List<Operation> permutation = LevelPairs.permutation(images[0], images[1], wire);
+    List<Operation> first = diagonal(monomial.phases(), wire);
+    if (permutation.isEmpty()) {
       return first;
     }
+    double[] after = new double[3];
+    for (int level = 0; level < 3; level++) {
+      after[images[level]] = monomial.phases()[level];
+    }
     List<Operation> last = diagonal(after, wire);
-    List<Operation> permutation = List.of(Operation.of(permutation(image[0], image[1]), wire));
     return ImmutableList.copyOf(
         first.size() <= last.size()
             ? Iterables.concat(first, permutation)
             : Iterables.concat(permutation, last));
-  }
-
-  /** Returns the gate that takes levels 0 and 1 to the given ones, of which one must differ. */
-  private static Gate permutation(int zero, int one) {
-    return switch (zero) {
-      case 0 -> Gate.X12;
-      case 1 -> one == 2 ? Gate.X : Gate.X01;
-      default -> one == 0 ? Gate.X2 : Gate.X02;
-    };
   }
 
   private List<Operation> diagonal(double[] phases, int wire) {
@@ -173,28 +142,6 @@ final class ShortForms {
     }
     return List.of(
         rotate(Gate.R0, (one + two) / 3, wire), rotate(Gate.R1, (one - two) / Math.sqrt(3), wire));
-  }
-
-  private @Nullable List<Operation> rotation(ComplexMatrix matrix, int idle, int wire) {
-    ComplexMatrix plain = matrix.times(matrix.re(idle, idle), -matrix.im(idle, idle));
-    int low = idle == 0 ? 1 : 0;
-    int high = 3 - idle - low;
-    double cos = plain.re(low, low);
-    return firstEqual(
-        matrix,
-        rotate(ROTATIONS[idle][0], 2 * Math.atan2(-plain.im(high, low), cos), wire),
-        rotate(ROTATIONS[idle][1], 2 * Math.atan2(plain.re(high, low), cos), wire));
-  }
-
-  private @Nullable List<Operation> firstEqual(ComplexMatrix matrix, Operation... guesses) {
-    for (Operation guess : guesses) {
-      ComplexMatrix own = guess.matrix();
-      double phase = phaseBetween(own, matrix);
-      if (budget.drops(own.times(Math.cos(phase), Math.sin(phase)).distance(matrix))) {
-        return List.of(guess);
-      }
-    }
-    return null;
   }
 
   /** Returns the phase that takes one matrix to another, if they differ by nothing else. */

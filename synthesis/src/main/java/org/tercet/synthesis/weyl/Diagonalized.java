@@ -1,7 +1,5 @@
 package org.tercet.synthesis.weyl;
 
-import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
@@ -22,10 +20,7 @@ public record Diagonalized(List<Operation> clifford, PhasePolynomial diagonal) {
 
   /** Returns the whole, with the given gates for the diagonal's terms. */
   public Fragment around(List<Operation> terms) {
-    List<Operation> gates = new ArrayList<>(clifford);
-    gates.addAll(terms);
-    Lists.reverse(clifford).forEach(gate -> gates.add(gate.inverse()));
-    return new Fragment(gates, diagonal.phase());
+    return new Fragment(terms, diagonal.phase()).conjugatedBy(clifford);
   }
 
   /** Returns the whole, with the diagonal as Z gadgets. */

@@ -1,4 +1,4 @@
-package org.tercet.interop;
+package org.tercet.synthesis.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,15 +6,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.ir.text.CircuitReader;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 
-class RecogniserTest {
+class MatrixGatesTest {
   private static Circuit recognised(ComplexMatrix matrix, int arity) {
-    Circuit circuit = Recogniser.exact(matrix, arity).toBuilder(arity).build();
+    CircuitBuilder builder = Circuit.builder(arity);
+    MatrixGates.exact(matrix, arity).appendTo(builder);
+    Circuit circuit = builder.build();
     assertThat(Reference.unitary(circuit).distance(matrix)).isLessThan(1e-12);
     return circuit;
   }
@@ -58,17 +62,16 @@ class RecogniserTest {
                   ComplexMatrix.ofPhases(
                       phase, phase + gap, trial % 2 == 0 ? phase - gap : 2 - phase))
               .times(basis.adjoint());
-      Sequence controlled =
-          Controls.where(new int[] {0}, levels -> levels[0] == 2)
-              .on(Sequence.of(Operation.unitary(gate, 1)));
+      CircuitBuilder controlled = Circuit.builder(2);
+      Controls.where(new int[] {0}, levels -> levels[0] == 2)
+          .apply(Fragment.of(Operation.unitary(gate, 1)), controlled::add);
       double[] level2 = new double[18];
       level2[16] = 1;
       ComplexMatrix expected =
           ComplexMatrix.identity(9)
               .plus(
                   ComplexMatrix.of(level2).kron(gate.plus(ComplexMatrix.identity(3).times(-1, 0))));
-      assertThat(Reference.unitary(controlled.toBuilder(2).build()).distance(expected))
-          .isLessThan(1e-13);
+      assertThat(Reference.unitary(controlled.build()).distance(expected)).isLessThan(1e-13);
     }
   }
 }

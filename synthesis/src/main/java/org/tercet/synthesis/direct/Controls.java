@@ -1,4 +1,4 @@
-package org.tercet.interop;
+package org.tercet.synthesis.direct;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -6,14 +6,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.limits.Limits;
 import org.tercet.ir.math.Trits;
+import org.tercet.synthesis.matrix.Blocks;
+import org.tercet.synthesis.matrix.Eigenvectors;
 
 /**
  * Control wires, and the levels on which they let a gate act.
@@ -21,7 +26,9 @@ import org.tercet.ir.math.Trits;
  * <p>Only the diagonal of V D V† needs the controls. So a controlled one-wire gate or CX becomes a
  * {@code diag} between one-wire gates, which compiles to far fewer CX than a dense matrix does.
  */
-final class Controls {
+public final class Controls {
+  private static final ComplexMatrix FOURIER = Operation.of(Gate.H, 0).matrix();
+
   private final int[] wires;
   private final BitSet active;
 
@@ -32,7 +39,7 @@ final class Controls {
   }
 
   /** Returns controls that are active on the levels which pass a test. */
-  static Controls where(int[] wires, Predicate<int[]> isActive) {
+  public static Controls where(int[] wires, Predicate<int[]> isActive) {
     checkWidth(wires.length, Limits.DIAGONAL_WIRES, "gate");
     BitSet active = new BitSet();
     for (int index = 0; index < Trits.states(wires.length); index++) {
@@ -41,15 +48,13 @@ final class Controls {
     return new Controls(wires, active);
   }
 
-  /** Returns the controlled form of some gates, whose global phase becomes a relative one. */
-  Sequence on(Sequence body) {
+  /**
+   * Hands on the controlled form of some gates, whose global phase becomes a relative one. There
+   * must be a control wire.
+   */
+  public void apply(Fragment body, Consumer<Operation> out) {
     List<Operation> ops = body.operations();
-    if (wires.length == 0) {
-      return active.isEmpty() ? new Sequence() : body;
-    } else if (body.measures()) {
-      throw new InputException("a measurement cannot be controlled");
-    } else if (ops.stream()
-        .anyMatch(op -> Arrays.stream(wires).anyMatch(wire -> op.positionOf(wire) >= 0))) {
+    if (Arrays.stream(body.wires()).anyMatch(wire -> Ints.contains(wires, wire))) {
       throw new InputException("a wire cannot control a gate that acts on it");
     }
     // Gates that undo each other around the rest need no controls.
@@ -58,35 +63,40 @@ final class Controls {
         && ops.get(shell).inverse().equals(ops.get(ops.size() - 1 - shell))) {
       shell++;
     }
-    Sequence result = new Sequence();
-    for (int i = 0; i < ops.size(); i++) {
-      if (i < shell || i >= ops.size() - shell) {
-        result.add(ops.get(i));
-      } else {
-        control(ops.get(i), result);
-      }
+    ops.subList(0, shell).forEach(out);
+    ops.subList(shell, ops.size() - shell).forEach(op -> control(op, out));
+    ops.subList(ops.size() - shell, ops.size()).forEach(out);
+    if (!body.phase().isZero()) {
+      out.accept(diagonal(List.of(body.phase())));
     }
-    return body.phase().isZero() ? result : result.add(diagonal(List.of(body.phase())));
   }
 
-  private void control(Operation op, Sequence result) {
-    if (op.gate() == Gate.BARRIER) {
-      result.add(op);
+  private void control(Operation op, Consumer<Operation> out) {
+    if (op.isFence()) {
+      out.accept(op);
     } else if (op.isDiagonal()) {
-      result.add(diagonal(op.phases(), op.wires()));
+      out.accept(diagonal(op.phases(), op.wires()));
     } else if (op.arity() == 1) {
-      Eigenbasis basis = Eigenbasis.of(op.matrix());
-      Sequence back = Recogniser.exact(basis.vectors(), 1).mapWires(wire -> op.wire(0));
-      result.append(back.repeated(-1)).add(diagonal(basis.phases(), op.wire(0))).append(back);
+      inEigenbasis(op.matrix(), op.wire(0)).operations().forEach(out);
     } else if (op.isCx()) {
-      result.add(Operation.of(Gate.H, op.wire(1)));
-      control(Operation.of(op.power() == 1 ? Gate.CZ : Gate.CZ2, op.wires()), result);
-      result.add(Operation.of(Gate.HDG, op.wire(1)));
+      Operation cz = Operation.of(op.power() == 1 ? Gate.CZ : Gate.CZ2, op.wires());
+      apply(Fragment.of(cz).conjugatedBy(List.of(Operation.of(Gate.H, op.wire(1)))), out);
     } else if (op.isLinear()) {
-      Lowering.linear(op).forEach(step -> control(step, result));
+      Lowering.linear(op).forEach(step -> control(step, out));
     } else {
-      result.add(dense(op));
+      out.accept(dense(op));
     }
+  }
+
+  /** Controls the D of a one-wire unitary V D V†. The Fourier basis suits the powers of X. */
+  private Fragment inEigenbasis(ComplexMatrix unitary, int target) {
+    ComplexMatrix basis =
+        Blocks.isDiagonal(FOURIER.times(unitary).times(FOURIER.adjoint()))
+            ? FOURIER.adjoint()
+            : Eigenvectors.ofUnitary(unitary);
+    double[] phases = Blocks.phases(basis.adjoint().times(unitary).times(basis));
+    return Fragment.of(diagonal(Arrays.stream(phases).mapToObj(Angle::of).toList(), target))
+        .conjugatedBy(MatrixGates.exact(basis.adjoint(), 1).mapWires(wire -> target).operations());
   }
 
   private Operation diagonal(List<Angle> phases, int... targets) {
@@ -101,21 +111,12 @@ final class Controls {
 
   private Operation dense(Operation op) {
     checkWidth(wires.length + op.arity(), Limits.UNITARY_WIRES, "matrix on several wires");
-    int block = op.matrix().size();
-    int size = block * Trits.states(wires.length);
-    double[] gate = op.matrix().toArray();
-    double[] entries = ComplexMatrix.identity(size).toArray();
-    for (int row = 0; row < size; row++) {
-      if (active.get(row / block)) {
-        System.arraycopy(
-            gate,
-            2 * block * (row % block),
-            entries,
-            2 * (row * size + row / block * block),
-            2 * block);
-      }
-    }
-    return Operation.unitary(ComplexMatrix.of(entries), Ints.concat(wires, op.wires()));
+    ComplexMatrix gate = op.matrix();
+    ComplexMatrix idle = ComplexMatrix.identity(gate.size());
+    int[][] states = Blocks.states(wires.length + op.arity(), Blocks.range(0, wires.length));
+    List<ComplexMatrix> cases =
+        IntStream.range(0, states.length).mapToObj(i -> active.get(i) ? gate : idle).toList();
+    return Operation.unitary(Blocks.assemble(cases, states), Ints.concat(wires, op.wires()));
   }
 
   private static void checkWidth(int width, int most, String what) {

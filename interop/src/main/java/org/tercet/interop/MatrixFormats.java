@@ -1,0 +1,48 @@
+package org.tercet.interop;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.Gate;
+import org.tercet.ir.Operation;
+import org.tercet.ir.limits.Limits;
+import org.tercet.ir.math.Periods;
+import org.tercet.synthesis.direct.Lowering;
+
+/** What other tools can hold: barriers, a matrix of modest size, and {@code rz02} with a symbol. */
+final class MatrixFormats {
+  private static final int LINEAR_WIRES = 3;
+
+  private MatrixFormats() {}
+
+  /** Returns an equal circuit that they can hold, and warns of gates that became many CX. */
+  static Circuit lower(Circuit circuit, String format, List<String> warnings) {
+    String expanded =
+        circuit.operations().stream()
+            .filter(op -> op.isEntangling() && !fits(op))
+            .map(Operation::gate)
+            .sorted()
+            .distinct()
+            .map(Gate::mnemonic)
+            .collect(joining(", "));
+    if (!expanded.isEmpty()) {
+      warnings.add(
+          format
+              + " cannot hold every "
+              + expanded
+              + " as one gate: some are written as CX and one-wire gates, which compile does with fewer CX");
+    }
+    return Lowering.of(Periods.reduce(circuit), MatrixFormats::fits);
+  }
+
+  private static boolean fits(Operation op) {
+    int widest =
+        switch (op.gate().arguments()) {
+          case GADGET -> 1;
+          case MAP -> LINEAR_WIRES;
+          case NONE, ANGLE, PHASES, MATRIX -> Limits.UNITARY_WIRES;
+        };
+    return op.isFence() || op.gate() == Gate.RZ02 || (op.arity() <= widest && !op.isSymbolic());
+  }
+}

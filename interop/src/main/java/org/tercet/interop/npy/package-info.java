@@ -1,0 +1,2 @@
+/** Writes states in NumPy's {@code .npy} format. */
+package org.tercet.interop.npy;

@@ -1,0 +1,141 @@
+package org.tercet.synthesis.direct;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tercet.ir.Angle;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.CircuitBuilder;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.Gate;
+import org.tercet.ir.Operation;
+import org.tercet.ir.math.Components;
+import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.synthesis.phase.Coefficient;
+import org.tercet.synthesis.phase.GrayOrder;
+import org.tercet.synthesis.phase.Parity;
+import org.tercet.synthesis.phase.PhasePolynomial;
+
+/**
+ * Rewrites the operations that a format cannot hold, exactly and with no search, as CX gates,
+ * constant one-wire gates and {@code rz02}. A diagonal on N wires takes at most (3<sup>N</sup> −
+ * 3)/2 CX, and a gadget 2(N − 1).
+ */
+public final class Lowering {
+  private final Predicate<Operation> fits;
+  private final CircuitBuilder result;
+
+  private Lowering(Circuit circuit, Predicate<Operation> fits) {
+    this.fits = fits;
+    result = circuit.emptyCopy();
+  }
+
+  /** Keeps the operations that fit. Each {@code u} must, and the gates that the rest become. */
+  public static Circuit of(Circuit circuit, Predicate<Operation> fits) {
+    Lowering lowering = new Lowering(circuit, fits);
+    lowering.add(Fragment.of(circuit.operations()));
+    return lowering.result.build();
+  }
+
+  private void add(Fragment gates) {
+    result.phase(gates.phase());
+    for (Operation op : gates.operations()) {
+      if (fits.test(op)) {
+        result.add(op);
+      } else if (op.isLinear()) {
+        result.addAll(linear(op));
+      } else if (op.isDiagonal() && op.arity() == 1) {
+        List<Angle> phases = op.phases();
+        Angle mean = phases.stream().reduce(Angle.ZERO, Angle::plus).dividedBy(3);
+        result.phase(mean);
+        rotate(phases.stream().map(phase -> phase.minus(mean)).toList(), op.wire(0));
+      } else if (op.isDiagonal()) {
+        diagonal(PhasePolynomial.of(List.of(op)));
+      } else {
+        add(op.diagonalized().or(op::decomposition).orElseThrow());
+      }
+    }
+  }
+
+  /** Returns a linear map as CX and {@code x12}, by Gauss-Jordan elimination of its inverse. */
+  static List<Operation> linear(Operation op) {
+    List<Operation> steps = new ArrayList<>();
+    Z3Matrix rest = op.map().inverse();
+    for (int column = 0; column < op.arity(); column++) {
+      for (int row = column + 1; rest.get(column, column) == 0; row++) {
+        if (rest.get(row, column) != 0) {
+          rest.addRow(row, column, 1);
+          steps.add(Operation.cx(op.wire(row), op.wire(column), 1));
+        }
+      }
+      if (rest.get(column, column) == 2) {
+        rest.negateRow(column);
+        steps.add(Operation.of(Gate.X12, op.wire(column)));
+      }
+      for (int row = 0; row < op.arity(); row++) {
+        int factor = 3 - rest.get(row, column);
+        if (row != column && factor != 3) {
+          rest.addRow(column, row, factor);
+          steps.add(Operation.cx(op.wire(column), op.wire(row), factor));
+        }
+      }
+    }
+    return steps;
+  }
+
+  /** Takes each parity's last wire from one parity to the next, in Gray order. */
+  private void diagonal(PhasePolynomial polynomial) {
+    result.phase(polynomial.phase());
+    List<Parity> parities =
+        polynomial.terms().keySet().stream().sorted(GrayOrder::compare).toList();
+    for (int i = 0; i < parities.size(); i++) {
+      Parity parity = parities.get(i);
+      int target = parity.lastWire();
+      if (i == 0 || parities.get(i - 1).lastWire() != target) {
+        gather(parity.wires(), parity::coefficientOf, target);
+      }
+      Coefficient term = polynomial.coefficient(parity);
+      rotate(
+          IntStream.range(0, 3).mapToObj(j -> term.timesOmega(j).re().times(-2)).toList(), target);
+      if (i + 1 < parities.size() && parities.get(i + 1).lastWire() == target) {
+        Parity next = parities.get(i + 1);
+        int[] wires = Components.wires(List.of(parity, next), Parity::wires);
+        gather(wires, wire -> next.coefficientOf(wire) - parity.coefficientOf(wire), target);
+      } else {
+        gather(parity.wires(), wire -> -parity.coefficientOf(wire), target);
+      }
+    }
+  }
+
+  /** Adds a multiple of each other wire to the target. */
+  private void gather(int[] wires, IntUnaryOperator multiple, int target) {
+    for (int wire : wires) {
+      if (wire != target && multiple.applyAsInt(wire) != 0) {
+        result.add(Operation.cx(wire, target, multiple.applyAsInt(wire)));
+      }
+    }
+  }
+
+  /** The three phases sum to 0, so an {@code rz02} on each of two pairs of levels makes them. */
+  private void rotate(List<Angle> phases, int wire) {
+    Operation table = Operation.diagonal(phases, wire);
+    if (fits.test(table)) {
+      result.add(table);
+    } else if (phases.get(0).isZero()) {
+      rz02(phases.get(2), wire, Operation.of(Gate.X01, wire));
+    } else {
+      rz02(phases.get(2), wire);
+      rz02(phases.get(1), wire, Operation.of(Gate.X12, wire));
+    }
+  }
+
+  private void rz02(Angle half, int wire, Operation... exchange) {
+    if (!half.isZero()) {
+      Fragment.of(Operation.rotation(Gate.RZ02, half.times(2), wire))
+          .conjugatedBy(List.of(exchange))
+          .appendTo(result);
+    }
+  }
+}
