@@ -46,6 +46,10 @@ class GateTableTest {
         }
       }
       op.decomposition().ifPresent(parts -> assertSame(Fragment.of(op), parts));
+      assertThat(op.diagonalized().isPresent())
+          .as("whether the meaning of %s must say how it is diagonalized", op)
+          .isEqualTo(!op.angles().isEmpty() && !op.isDiagonal());
+      op.diagonalized().ifPresent(parts -> assertSame(Fragment.of(op), parts));
       for (Operation next : List.of(op, op.inverse(), op.mapWires(w -> op.arity() - 1 - w))) {
         op.mergedWith(next).ifPresent(both -> assertSame(Fragment.of(op, next), both));
       }

@@ -163,7 +163,11 @@ public final class Reference {
               .mapToObj(k -> new Entry(k, op.matrix().re(k, j), op.matrix().im(k, j)))
               .toList();
       case LINEAR -> moved(image(op.map(), j));
-      default -> levelRotation(op.gate().mnemonic(), op.angle().value() / 2, j);
+      case RX01, RX02, RX12, RY01, RY02, RY12, RZ01, RZ02, RZ12 ->
+          levelRotation(op.gate().mnemonic(), op.angle().value() / 2, j);
+      default ->
+          throw new AssertionError(
+              "Reference.column needs a case that defines " + op.gate() + " apart from its row");
     };
   }
 

@@ -38,17 +38,17 @@ public final class Equivalence {
   /** About ten microseconds, which is a small part of what it takes to compile a gate. */
   private static final double QUICK_BUDGET_PER_GATE = 2e4;
 
-  private enum Effort {
+  enum Effort {
     QUICK,
     USUAL,
     THOROUGH
   }
 
   /** A method, and the least effort that includes it. */
-  private record Attempt(String name, Effort effort, Method method) {}
+  record Attempt(String name, Effort effort, Method method) {}
 
   /** The cheapest comes first. The last one applies to every gate, and says why none decided. */
-  private static final List<Attempt> ATTEMPTS =
+  static final List<Attempt> ATTEMPTS =
       List.of(
           cancelling(Reading.PLAIN),
           new Attempt(CliffordCheck.METHOD, Effort.QUICK, CliffordCheck::judge),
