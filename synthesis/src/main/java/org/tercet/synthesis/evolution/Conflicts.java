@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.ComplexMatrix;
 
 /** Finds the pairs of pieces that do not commute. A pair in doubt counts as one of them. */
@@ -116,12 +117,12 @@ final class Conflicts {
         return true;
       }
       Optional<Complex> ratio =
-          Stream.of(Complex.ONE, new Complex(-1, 0), Complex.omega(1), Complex.omega(2))
-              .filter(r -> ab.distance(b.times(a).times(r.re(), r.im())) <= noise)
+          Stream.of(Complex.ONE, Complex.MINUS_ONE, Matrices.omega(1), Matrices.omega(2))
+              .filter(r -> ab.distance(b.times(a).times(r.getReal(), r.getImaginary())) <= noise)
               .findFirst();
       proportional &= ratio.isPresent();
-      product = product.times(ratio.orElse(Complex.ONE));
+      product = product.multiply(ratio.orElse(Complex.ONE));
     }
-    return proportional && product.re() > 0.9;
+    return proportional && product.getReal() > 0.9;
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
@@ -62,7 +63,7 @@ final class DiagonalProduct {
             && term.strings() > 2 * SHORT_EXPANSION
             && term.factors().values().stream().allMatch(DiagonalProduct::isReal);
     if (splits) {
-      peel(term.with(new Complex(2 * term.coefficient().re(), 0)));
+      peel(term.with(new Complex(2 * term.coefficient().getReal(), 0)));
     } else {
       expand(term, true);
     }
@@ -135,10 +136,10 @@ final class DiagonalProduct {
     }
     double scale = new Term(Complex.ONE, b).size();
     Term eighth = new Term(new Complex(Math.PI / 4 / scale, 0), b);
-    Term half = new Term(angle.coefficient().times(scale / 2), a);
+    Term half = new Term(angle.coefficient().multiply(scale / 2), a);
     steps.add(levels.quarterTurn("X", 1));
     rotateAboutX(eighth, levels);
-    rotate(half.times(new Complex(-1, 0)), levels, timed);
+    rotate(half.times(Complex.MINUS_ONE), levels, timed);
     rotateAboutX(eighth.times(new Complex(-2, 0)), levels);
     rotate(half, levels, timed);
     rotateAboutX(eighth, levels);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
 
@@ -20,7 +21,7 @@ final class Factors {
                       3,
                       (row, column) ->
                           row == (column + code / 3) % 3
-                              ? Complex.omega(code % 3 * column)
+                              ? Matrices.omega(code % 3 * column)
                               : Complex.ZERO))
           .toList();
   private static final ComplexMatrix RAISE = unit(0, 1).plus(unit(1, 2)).times(Math.sqrt(2), 0);
@@ -51,11 +52,11 @@ final class Factors {
     for (int code = 0; code < 9; code++) {
       Complex sum = Complex.ZERO;
       for (int column = 0; column < 3; column++) {
-        Complex entry = Complex.entry(matrix, (column + code / 3) % 3, column);
-        sum = sum.plus(entry.times(Complex.omega(-(code % 3) * column)));
+        Complex entry = Matrices.entry(matrix, (column + code / 3) % 3, column);
+        sum = sum.add(entry.multiply(Matrices.omega(-(code % 3) * column)));
       }
-      if (sum.abs() > noise) {
-        parts.put(code, new Complex(sum.re() / 3, sum.im() / 3));
+      if (sum.norm() > noise) {
+        parts.put(code, new Complex(sum.getReal() / 3, sum.getImaginary() / 3));
       }
     }
     return parts;
@@ -63,7 +64,7 @@ final class Factors {
 
   /** Returns λ1 to λ8. */
   static ComplexMatrix gellMann(int index) {
-    Complex imaginary = Complex.I.conjugate();
+    Complex imaginary = Complex.MINUS_I;
     return switch (index) {
       case 1, 2 -> Matrices.plusAdjoint(index == 1 ? Complex.ONE : imaginary, unit(0, 1));
       case 4, 5 -> Matrices.plusAdjoint(index == 4 ? Complex.ONE : imaginary, unit(0, 2));

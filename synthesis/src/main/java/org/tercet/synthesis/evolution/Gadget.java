@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
@@ -48,7 +49,7 @@ final class Gadget implements Piece {
     }
     return Arrays.compare(letters, inverse) <= 0
         ? this
-        : new Gadget(inverse, coefficient.conjugate().times(Complex.omega(omega)));
+        : new Gadget(inverse, coefficient.conjugate().multiply(Matrices.omega(omega)));
   }
 
   boolean commutesWith(Gadget other) {
@@ -86,7 +87,7 @@ final class Gadget implements Piece {
   public double radius() {
     return 2
         * IntStream.range(0, 3)
-            .mapToDouble(j -> Math.abs(coefficient.times(Complex.omega(j)).re()))
+            .mapToDouble(j -> Math.abs(coefficient.multiply(Matrices.omega(j)).getReal()))
             .max()
             .orElseThrow();
   }
@@ -115,7 +116,7 @@ final class Gadget implements Piece {
   /** Writes the evolution in whatever basis the wires are in. */
   void write(double time, GateList gates) {
     if (wires.length == 0) {
-      gates.phase(-2 * time * coefficient.re());
+      gates.phase(-2 * time * coefficient.getReal());
       return;
     }
     List<WeylString.Factor> factors = new ArrayList<>();
@@ -128,11 +129,11 @@ final class Gadget implements Piece {
       }
     }
     WeylString string = WeylString.of(factors);
-    if (coefficient.re() != 0) {
-      gates.add(Operation.gadget(Gate.G0, Angle.of(time * coefficient.re()), string));
+    if (coefficient.getReal() != 0) {
+      gates.add(Operation.gadget(Gate.G0, Angle.of(time * coefficient.getReal()), string));
     }
-    if (coefficient.im() != 0) {
-      gates.add(Operation.gadget(Gate.G1, Angle.of(time * coefficient.im()), string));
+    if (coefficient.getImaginary() != 0) {
+      gates.add(Operation.gadget(Gate.G1, Angle.of(time * coefficient.getImaginary()), string));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.InputException;
 import org.tercet.ir.limits.Limits;
 import org.tercet.ir.syntax.Cursor;
@@ -43,7 +44,7 @@ public final class Hamiltonian {
     double sum = 0;
     for (Term term : written) {
       if (term.factors().isEmpty()) {
-        sum += term.coefficient().re();
+        sum += term.coefficient().getReal();
       } else {
         Term adjoint = term.adjoint();
         Term either = seen.contains(adjoint.key()) && !seen.contains(term.key()) ? adjoint : term;
@@ -94,11 +95,11 @@ public final class Hamiltonian {
   }
 
   Hamiltonian times(double factor) {
-    Stream<Term> whole = terms.stream().map(term -> term.with(term.coefficient().times(2)));
+    Stream<Term> whole = terms.stream().map(term -> term.with(term.coefficient().multiply(2)));
     return new Hamiltonian(
         qutrits,
         Stream.concat(whole, Stream.of(Term.of(new Complex(constant, 0))))
-            .map(term -> term.with(term.coefficient().times(factor)))
+            .map(term -> term.with(term.coefficient().multiply(factor)))
             .toList(),
         warnings);
   }
@@ -166,7 +167,7 @@ public final class Hamiltonian {
   }
 
   private static Term withinLimits(Term term) {
-    if (!(term.coefficient().abs() <= LARGEST_TERM)) {
+    if (!(term.coefficient().norm() <= LARGEST_TERM)) {
       throw new InputException("a coefficient is limited to " + Words.number(LARGEST_TERM));
     } else if (!(term.size() <= LARGEST_NORM)) {
       throw new InputException("a term's size is limited to " + Words.number(LARGEST_NORM));

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.ComplexMatrix;
 
 /** Finds a term to blame for a sum that is not Hermitian. */
@@ -27,7 +28,7 @@ final class Hermiticity {
     Term first = terms.get(0);
     boolean plain = terms.size() == 1 && first.factors().equals(first.adjoint().factors());
     return plain
-        ? Math.abs(first.coefficient().im()) <= TOLERANCE * first.coefficient().abs()
+        ? Math.abs(first.coefficient().getImaginary()) <= TOLERANCE * first.coefficient().norm()
         : offender(terms).isEmpty();
   }
 
@@ -38,7 +39,8 @@ final class Hermiticity {
     SortedMap<int[], List<Integer>> wide = new TreeMap<>(Arrays::compare);
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);
-      if (term.coefficient().im() == 0 && term.factors().equals(term.adjoint().factors())) {
+      if (term.coefficient().getImaginary() == 0
+          && term.factors().equals(term.adjoint().factors())) {
         continue;
       }
       if (term.strings() > WeylSum.MOST_STRINGS) {
@@ -71,10 +73,10 @@ final class Hermiticity {
         Complex mean = term.coefficient();
         for (ComplexMatrix factor : term.factors().values()) {
           ComplexMatrix states = ComplexMatrix.of(random.doubles(18, -1, 1).toArray());
-          mean = mean.times(Complex.entry(states.adjoint().times(factor).times(states), 0, 0));
+          mean = mean.multiply(Matrices.entry(states.adjoint().times(factor).times(states), 0, 0));
         }
-        imaginary += mean.im();
-        size += mean.abs();
+        imaginary += mean.getImaginary();
+        size += mean.norm();
       }
       if (Math.abs(imaginary) > TOLERANCE * size) {
         return false;

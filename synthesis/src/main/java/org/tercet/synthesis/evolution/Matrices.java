@@ -2,7 +2,9 @@ package org.tercet.synthesis.evolution;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.math.Trits;
 import org.tercet.synthesis.matrix.Eigenvectors;
 
 /** Dense operators on a few wires. Wires are listed in ascending order. */
@@ -17,12 +19,21 @@ final class Matrices {
 
   private Matrices() {}
 
+  /** Returns ω to a power. */
+  static Complex omega(int power) {
+    return new Complex(Trits.omegaRe(power), Trits.omegaIm(power));
+  }
+
+  static Complex entry(ComplexMatrix matrix, int row, int column) {
+    return new Complex(matrix.re(row, column), matrix.im(row, column));
+  }
+
   static ComplexMatrix of(int size, Entries entries) {
     double[] parts = new double[2 * size * size];
     for (int i = 0; i < size * size; i++) {
       Complex entry = entries.at(i / size, i % size);
-      parts[2 * i] = entry.re();
-      parts[2 * i + 1] = entry.im();
+      parts[2 * i] = entry.getReal();
+      parts[2 * i + 1] = entry.getImaginary();
     }
     return ComplexMatrix.of(parts);
   }
@@ -47,13 +58,13 @@ final class Matrices {
 
   /** Returns cM + h.c. */
   static ComplexMatrix plusAdjoint(Complex c, ComplexMatrix matrix) {
-    ComplexMatrix half = matrix.times(c.re(), c.im());
+    ComplexMatrix half = matrix.times(c.getReal(), c.getImaginary());
     return half.plus(half.adjoint());
   }
 
   /** Returns -i[A, B] for Hermitian A and B, which is Hermitian again. */
   static ComplexMatrix bracket(ComplexMatrix a, ComplexMatrix b) {
-    return plusAdjoint(Complex.I.conjugate(), a.times(b));
+    return plusAdjoint(Complex.MINUS_I, a.times(b));
   }
 
   static boolean commute(ComplexMatrix a, ComplexMatrix b) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.InputException;
 import org.tercet.ir.syntax.Cursor;
@@ -18,7 +19,6 @@ final class OperatorParser extends ExpressionParser<List<Term>> {
   private static final int MOST_WIRES = 1_000;
   private static final String EXPECTED = "a number or a factor such as Sx0, Z1^2 or L3_0";
   private static final Pattern CONJUGATE = Pattern.compile("(?i)h\\.? ?c\\b\\.?");
-  private static final Complex MINUS = new Complex(-1, 0);
 
   /** The last summand that was read, and how many its sum has had since its start or a "hc". */
   private record Summand(List<Term> terms, int offset, int sinceConjugate) {}
@@ -60,7 +60,7 @@ final class OperatorParser extends ExpressionParser<List<Term>> {
   /** T − T† is zero if T is Hermitian, and T + T† if iT is. */
   private void warnIfCancelled(Summand summand, boolean subtracted) {
     if (!warnedOfCancelling
-        && summand.terms.stream().anyMatch(term -> term.coefficient().abs() != 0)
+        && summand.terms.stream().anyMatch(term -> term.coefficient().norm() != 0)
         && Hermiticity.holds(subtracted ? summand.terms : times(summand.terms, Complex.I))) {
       warnedOfCancelling = true;
       warnings.accept(
@@ -142,7 +142,7 @@ final class OperatorParser extends ExpressionParser<List<Term>> {
 
   @Override
   protected List<Term> negate(List<Term> sum) {
-    return times(sum, MINUS);
+    return times(sum, Complex.MINUS_ONE);
   }
 
   @Override
@@ -173,15 +173,15 @@ final class OperatorParser extends ExpressionParser<List<Term>> {
   protected List<Term> divide(List<Term> left, List<Term> right) {
     if (!isScalar(right)) {
       throw new InputException("a divisor must be a number, not an operator");
-    } else if (total(right).abs() == 0) {
+    } else if (total(right).norm() == 0) {
       throw new InputException("this divides by zero");
     }
-    return multiply(left, List.of(Term.of(total(right).inverse())));
+    return multiply(left, List.of(Term.of(total(right).reciprocal())));
   }
 
   @Override
   protected double real(List<Term> sum) {
-    return isScalar(sum) && total(sum).im() == 0 ? total(sum).re() : Double.NaN;
+    return isScalar(sum) && total(sum).getImaginary() == 0 ? total(sum).getReal() : Double.NaN;
   }
 
   @Override
@@ -190,7 +190,7 @@ final class OperatorParser extends ExpressionParser<List<Term>> {
   }
 
   private static Complex total(List<Term> numbers) {
-    return numbers.stream().map(Term::coefficient).reduce(Complex.ZERO, Complex::plus);
+    return numbers.stream().map(Term::coefficient).reduce(Complex.ZERO, Complex::add);
   }
 
   private static List<Term> times(List<Term> sum, Complex number) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.ComplexMatrix;
 
 /** The piece T + h.c. for a term T that a change of basis on each wire makes diagonal. */
@@ -36,7 +37,7 @@ final class Product implements Piece {
       bases.put(factor.getKey(), basis);
       spectra.put(
           factor.getKey(),
-          Matrices.of(3, (r, c) -> r == c ? Complex.entry(turned, r, r) : Complex.ZERO));
+          Matrices.of(3, (r, c) -> r == c ? Matrices.entry(turned, r, r) : Complex.ZERO));
     }
     return DiagonalProduct.of(new Term(term.coefficient(), spectra))
         .map(diagonal -> new Product(term, bases, diagonal));

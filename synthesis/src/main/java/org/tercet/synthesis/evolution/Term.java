@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.hipparchus.complex.Complex;
 import org.tercet.ir.ComplexMatrix;
 
 /** A number times a product of one-wire operators, none of which is a multiple of the identity. */
@@ -21,14 +22,14 @@ record Term(Complex coefficient, SortedMap<Integer, ComplexMatrix> factors) {
 
   /** Adds up the terms that have equal factors, and drops those that come to zero. */
   static List<Term> collect(List<Term> terms) {
-    if (terms.size() == 1 && terms.get(0).coefficient.abs() != 0) {
+    if (terms.size() == 1 && terms.get(0).coefficient.norm() != 0) {
       return terms;
     }
     Map<List<?>, Term> sums = new LinkedHashMap<>();
     for (Term term : terms) {
-      sums.merge(term.key(), term, (a, b) -> a.with(a.coefficient.plus(b.coefficient)));
+      sums.merge(term.key(), term, (a, b) -> a.with(a.coefficient.add(b.coefficient)));
     }
-    return sums.values().stream().filter(term -> term.coefficient.abs() != 0).toList();
+    return sums.values().stream().filter(term -> term.coefficient.norm() != 0).toList();
   }
 
   /** Returns a value that is equal for terms with equal factors. */
@@ -45,18 +46,18 @@ record Term(Complex coefficient, SortedMap<Integer, ComplexMatrix> factors) {
   }
 
   Term times(Complex number) {
-    return with(coefficient.times(number));
+    return with(coefficient.multiply(number));
   }
 
   Term times(Term right) {
-    Complex number = coefficient.times(right.coefficient);
+    Complex number = coefficient.multiply(right.coefficient);
     SortedMap<Integer, ComplexMatrix> product = new TreeMap<>(factors);
     for (Map.Entry<Integer, ComplexMatrix> factor : right.factors.entrySet()) {
       ComplexMatrix left = product.getOrDefault(factor.getKey(), Factors.IDENTITY);
       ComplexMatrix both = left.times(factor.getValue());
       ComplexMatrix scalar = Factors.IDENTITY.times(both.re(0, 0), both.im(0, 0));
       if (both.distance(scalar) <= Matrices.NOISE * Matrices.rowSum(both)) {
-        number = number.times(Complex.entry(both, 0, 0));
+        number = number.multiply(Matrices.entry(both, 0, 0));
         product.remove(factor.getKey());
       } else {
         product.put(factor.getKey(), both);
@@ -96,7 +97,7 @@ record Term(Complex coefficient, SortedMap<Integer, ComplexMatrix> factors) {
 
   /** Returns the size of the coefficient times the factors' largest row sums. */
   double size() {
-    double size = coefficient.abs();
+    double size = coefficient.norm();
     for (ComplexMatrix factor : factors.values()) {
       size *= Matrices.rowSum(factor);
     }

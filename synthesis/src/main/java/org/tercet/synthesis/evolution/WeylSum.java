@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.hipparchus.complex.Complex;
 
 /** A Hermitian operator as a constant plus gadgets, one for each Weyl string and its conjugate. */
 final class WeylSum {
@@ -16,7 +17,7 @@ final class WeylSum {
   /** A coefficient, and the total size of what was added up to give it. */
   private record Tally(Complex sum, double size) {
     Tally plus(Tally other) {
-      return new Tally(sum.plus(other.sum), size + other.size);
+      return new Tally(sum.add(other.sum), size + other.size);
     }
   }
 
@@ -40,7 +41,7 @@ final class WeylSum {
       int[] letters = new int[wires.length];
       int length = 0;
       for (int i = 0; i < wires.length; i++) {
-        coefficient = coefficient.times(choice.get(i).getValue());
+        coefficient = coefficient.multiply(choice.get(i).getValue());
         if (choice.get(i).getKey() != 0) {
           letters[length++] = 9 * wires[i] + choice.get(i).getKey();
         }
@@ -52,7 +53,7 @@ final class WeylSum {
   void add(Gadget gadget) {
     Gadget canonical = gadget.canonical();
     Complex coefficient = canonical.coefficient();
-    tallies.merge(canonical.letters(), new Tally(coefficient, coefficient.abs()), Tally::plus);
+    tallies.merge(canonical.letters(), new Tally(coefficient, coefficient.norm()), Tally::plus);
   }
 
   /** Returns the gadgets, without those whose parts cancel. A constant is one on no wires. */
@@ -66,8 +67,11 @@ final class WeylSum {
     tallies.forEach(
         (letters, tally) -> {
           double floor = share * tally.size;
-          double re = Math.abs(tally.sum.re()) > floor ? tally.sum.re() : 0;
-          double im = Math.abs(tally.sum.im()) > floor && letters.length > 0 ? tally.sum.im() : 0;
+          double re = Math.abs(tally.sum.getReal()) > floor ? tally.sum.getReal() : 0;
+          double im =
+              Math.abs(tally.sum.getImaginary()) > floor && letters.length > 0
+                  ? tally.sum.getImaginary()
+                  : 0;
           if (re != 0 || im != 0) {
             gadgets.add(new Gadget(letters, new Complex(re, im)));
           }
