@@ -62,6 +62,7 @@ class QaoaTest {
           vertex++, last = rest % codes, rest /= codes) {
         cost += (rest % codes == last ? 1 : 0) + (rest % codes >= problem.colors() ? 1.5 : 0);
       }
+      assertThat(problem.cost().value(Trits.digits(index, qutrits))).isEqualTo(cost);
       double probability =
           state[2 * index] * state[2 * index] + state[2 * index + 1] * state[2 * index + 1];
       expectation += probability * cost;

@@ -69,6 +69,16 @@ class DeviceTest {
   }
 
   @Test
+  void aGraphGivesTheDeviceOfItsEdges() {
+    var graph = Device.parse("star:5").toGraph();
+    graph.removeVertex(2);
+    Device device = Device.of(graph);
+    assertThat(device.size()).isEqualTo(5);
+    assertThat(device.neighbors(0)).containsExactly(1, 3, 4);
+    assertThat(device.neighbors(2)).isEmpty();
+  }
+
+  @Test
   void distancesAgreeWithJGraphT() {
     Device device = Device.parse("heavyhex:2x2");
     var paths = new org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths<>(device.toGraph());

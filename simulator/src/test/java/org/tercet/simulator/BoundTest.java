@@ -110,6 +110,19 @@ class BoundTest {
     assertThat(CHECK.check(parse(""), parse(gate)).bound()).isBetween(distance, 2 * distance);
   }
 
+  @Test
+  void everyDenseMethodCanIgnoreAGlobalPhaseAndNothingElse() {
+    Circuit plain = parse("ry01(1) 0\ncx 0 1\nrx12(2) 1");
+    Circuit turned = asMatrix(parse("phase(0.7)\nry01(1) 0\ncx 0 1\nrx12(2) 1"));
+    Circuit other = asMatrix(parse("phase(0.7)\nry01(1) 0\ncx 0 1\nrx12(2.000001) 1"));
+    Criterion upToPhase = new Criterion(1e-8, true, 1e9);
+    for (Method method : List.<Method>of(MatrixCheck::judge, RandomStateCheck::judge)) {
+      assertThat(method.judge(new Miter(plain, turned), upToPhase).outcome()).isEqualTo(EQUAL);
+      assertThat(method.judge(new Miter(plain, other), upToPhase).outcome()).isNotEqualTo(EQUAL);
+    }
+    assertThat(CHECK.upToPhase().check(plain, other).outcome()).isEqualTo(DIFFERENT);
+  }
+
   /** Each pair is 1.02e-8 apart where the parameter is ±π, and closer within. */
   @ParameterizedTest
   @ValueSource(

@@ -14,8 +14,4 @@ public final class Parts {
   Parts(int size) {
     this(new double[size], new double[size]);
   }
-
-  int size() {
-    return re.length;
-  }
 }
