@@ -15,6 +15,8 @@ import org.tercet.routing.Device;
  * ways lead on. The problem is NP-complete, so the search is bounded and may miss a path.
  */
 public final class HamiltonianPath {
+
+  /** On lattices the rule hardly backtracks, so a search that takes more is likely lost. */
   private static final int STEPS_PER_WIRE = 50;
 
   private final Device device;

@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * merged, as in the Viterbi algorithm.
  */
 final class ColumnBeam {
+
+  /** Bounds the choices for one wire, which keeps dense devices as cheap as lattices. */
   static final int MAX_NEIGHBORS = 8;
 
   /** A cell holds a wire's trit of this column in two bits, and that of the next above them. */
   private static final int NEXT = 2;
 
+  /** The score of one CX. */
   private static final int GATE = 4;
 
   /** What an entry of the next column costs on top, if no inward neighbour can cancel it. */

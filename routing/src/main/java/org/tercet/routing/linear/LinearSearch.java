@@ -21,6 +21,10 @@ import org.tercet.routing.search.Effort;
  * otherwise a cheaper beam for each column.
  */
 public final class LinearSearch implements LinearSynthesizer {
+
+  /** The table serves later maps too, but only an effort this many times its work pays for it. */
+  private static final int TABLES_PER_EFFORT = 50;
+
   private final Effort effort;
 
   public LinearSearch(Effort effort) {
@@ -51,8 +55,7 @@ public final class LinearSearch implements LinearSynthesizer {
     Network known =
         cheaper.apply(
             eliminate(new SteinerGauss(), map, device), eliminate(new RowCol(), map, device));
-    // The table serves later maps too, but only a large effort pays for it on its own.
-    if (size == 4 && effort.work() >= 50 * ExactTable.FOUR_WIRE_WORK) {
+    if (size == 4 && effort.work() >= TABLES_PER_EFFORT * ExactTable.FOUR_WIRE_WORK) {
       known = cheaper.apply(known, ExactTable.of(device).synthesize(map, freeOutput));
     }
     return Portfolio.isAffordable(size, known.cx(), effort)

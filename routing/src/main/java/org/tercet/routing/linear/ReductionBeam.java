@@ -27,6 +27,12 @@ final class ReductionBeam {
   /** Moves that score this much worse than the best cleared pivot are dropped. */
   private static final int MARGIN = 3;
 
+  /** A beam that has spent its work goes on this many times narrower. */
+  private static final int LATE_NARROWING = 16;
+
+  /** A score that falls by less than this has only broken a tie another way. */
+  private static final double JITTER = 0.01;
+
   /** Where a descent ended: at reduced states, or else at its best scores. */
   private record Descent(List<PartialMap> states, boolean reduced) {}
 
@@ -73,7 +79,7 @@ final class ReductionBeam {
 
   /** Narrows as the work runs out, so that the search still ends with an answer. */
   private int width() {
-    return spent <= effort.work() ? fullWidth : 1 + fullWidth / 16;
+    return spent <= effort.work() ? fullWidth : 1 + fullWidth / LATE_NARROWING;
   }
 
   private List<PartialMap> freeOneWire(List<PartialMap> starts, int wires) {
@@ -141,8 +147,8 @@ final class ReductionBeam {
       if (!open.isEmpty()) {
         Move best = open.get(0);
         float score =
-            best.score() - (float) settings.layers() * best.from().load + leastGain * gates;
-        if (score < record - 0.01) {
+            best.score() - (float) settings.layerWeight() * best.from().load + leastGain * gates;
+        if (score < record - JITTER) {
           record = score;
           lowest = open;
           stalled = 0;
@@ -174,8 +180,8 @@ final class ReductionBeam {
     List<Move> moves = new ArrayList<>();
     long work = 0;
     for (Scorer scorer : scorers) {
-      moves.addAll(scorer.moves);
-      work += scorer.work;
+      moves.addAll(scorer.moves());
+      work += scorer.work();
     }
     spent += work;
     effort.progress().accept(work);

@@ -21,6 +21,7 @@ final class WideRowCol {
   /** The same for measuring a column's Steiner tree. */
   private static final long WORK_PER_TREE_WIRE = 400;
 
+  /** Bounds the memory, and the time that a very large effort can waste. */
   private static final int MAX_WIDTH = 2048;
 
   /** A wire to free, and the matrix in which its column is cleared first. */

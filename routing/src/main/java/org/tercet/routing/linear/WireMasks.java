@@ -4,6 +4,8 @@ import org.tercet.routing.Device;
 
 /** A device of at most 64 wires, on which a set of wires is the bits of a long. */
 final class WireMasks {
+
+  /** Half a megabyte for each thread, which a core's own cache can hold. */
   private static final int CACHE_BITS = 16;
 
   /** Each entry holds 56 bits of a question's hash, and its answer. */

@@ -16,7 +16,10 @@ import org.tercet.ir.math.Permutations;
  * weighted sum of distances, a quadratic assignment problem. A move costs the two wires' degrees.
  */
 final class Annealer {
+
+  /** A share of the first temperature, at which hardly any move uphill is taken. */
   private static final double FINAL_TEMPERATURE = 0.05;
+
   private static final int WORK_PER_MOVE = 60;
   private static final int WORK_PER_PARTNER = 4;
 

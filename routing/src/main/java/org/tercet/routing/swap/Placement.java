@@ -13,6 +13,8 @@ import org.tercet.routing.search.Effort;
 
 /** Moves a circuit's wires on a device so that those which share gates are close. */
 public final class Placement {
+
+  /** Bounds the runs on a small circuit, where the work would pay for thousands. */
   private static final int MOST_TRIES = 32;
 
   /** Each wire of a wider gate attracts only this many of the others. */

@@ -23,11 +23,26 @@ import org.tercet.routing.search.Effort;
  * fixed one it starts at home and returns by {@link TokenSwapping}.
  */
 public final class SwapRouter {
+
+  /** Two round trips, each of which improves the start of the next. */
   private static final int TRAVERSALS = 4;
+
+  /** The tries between two looks at the results. It is fixed, so that cores do not matter. */
   private static final int TRIES_AT_ONCE = 8;
 
   /** A circuit of this many CX can use the whole effort. */
   private static final double FULL_SIZE = 40;
+
+  /** Every other try places the wires for the first few layers alone, which fade by this. */
+  private static final double FIRST_GATES_FADE = 0.7;
+
+  /** The routes that the cost model sees: more of them where their CX say less about the price. */
+  private static final int FINALISTS = 4;
+
+  private static final int FINALISTS_BEYOND_COUNT = 32;
+
+  /** Later tries will not catch up once the best adds this many times the CX that it may. */
+  private static final double HOPELESS = 1.3;
 
   private record Route(
       boolean backwards, int[] start, RouteStep lastStep, int[] homeward, int extraCx) {}
@@ -77,7 +92,7 @@ public final class SwapRouter {
         (int) Math.max(1, Math.sqrt((double) searches / traversals) / (freeLayout ? 2 : 0.5));
     long tries = Math.max(1, searches / traversals / width);
     Annealer annealer = annealer(1 - 1.0 / Math.max(2, forwards.layer[forwards.size() - 1] / 2));
-    Annealer startAnnealer = annealer(0.7);
+    Annealer startAnnealer = annealer(FIRST_GATES_FADE);
 
     List<Route> routes = new ArrayList<>();
     for (long done = 0; done < tries; done += TRIES_AT_ONCE) {
@@ -100,11 +115,11 @@ public final class SwapRouter {
       routes =
           Stream.concat(routes.stream(), found.stream())
               .sorted(Comparator.comparingInt(Route::extraCx))
-              .limit(effort.model().ranksByGateCount() ? 4 : 32)
+              .limit(effort.model().ranksByGateCount() ? FINALISTS : FINALISTS_BEYOND_COUNT)
               .toList();
       if (routes.isEmpty()
           || routes.get(0).extraCx == 0
-          || routes.get(0).extraCx > 1.3 * spareCx + 10) {
+          || routes.get(0).extraCx > HOPELESS * spareCx + 10) {
         break;
       }
     }

@@ -24,7 +24,10 @@ final class SwapSearch {
   /** Further apart than this, only the best next swap is followed. */
   private static final int EXHAUSTIVE_DISTANCE = 3;
 
+  /** A CX across one wire takes four, which is three more. */
   private static final int BRIDGE_COST = 3;
+
+  /** Layers that pull less than this share of the next one are out of view. */
   private static final double FAINTEST = 0.04;
 
   /**

@@ -10,6 +10,8 @@ import org.tercet.ir.math.Components;
 
 /** A piece given by its matrix, on at most three wires. It evolves as one gate. */
 final class Block implements Piece {
+
+  /** A dense gate on four wires takes over a thousand CX. */
   static final int MOST_WIRES = 3;
 
   private final int[] wires;

@@ -15,7 +15,11 @@ import org.tercet.ir.ComplexMatrix;
 
 /** Finds the pairs of pieces that do not commute. A pair in doubt counts as one of them. */
 final class Conflicts {
+
+  /** Bounds the memory. A lattice repeats a few overlaps, and other models none. */
   private static final int MOST_REMEMBERED = 1 << 16;
+
+  /** Bounds the time, since each pair that shares a wire is tested. */
   private static final long MOST_PAIRS = 20_000_000;
 
   /** Two matrices, and for each wire of either, 1 if the first has it plus 2 if the second does. */

@@ -27,8 +27,13 @@ import org.tercet.ir.Operation;
  * the same kind with about half the factors each, which makes O(n<sup>2.4</sup>) gates in all.
  */
 final class DiagonalProduct {
+
+  /** Up to this many strings are written out, since a split makes five rotations of one. */
   private static final int SHORT_EXPANSION = 64;
+
+  /** These bound the time and memory for one term. */
   private static final int MOST_SPLIT_WIRES = 64;
+
   private static final int MOST_GADGETS = 200_000;
 
   private interface GateWriter {

@@ -32,8 +32,13 @@ import org.tercet.ir.math.Trits;
  * of sites. Where it would exceed a budget, fewer operators are matrices.
  */
 final class ErrorBound {
+
+  /** The widest operators to keep as matrices: the tightest choice that fits the budget wins. */
   private static final int[] DENSE_WIRES = {4, 3, 0};
+
+  /** The work for one bound, in matrix entries. Several bounds are found for one circuit. */
   private static final long BUDGET = 30_000_000;
+
   private static final int WORK_OF_A_PAIR = 60;
 
   /** A weight times a Hermitian operator, of which perhaps only the norm is known. */

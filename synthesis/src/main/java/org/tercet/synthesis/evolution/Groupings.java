@@ -17,6 +17,8 @@ import org.tercet.ir.math.Components;
 
 /** Ways to cut a Hamiltonian into pieces. Each term stands for itself plus its conjugate. */
 final class Groupings {
+
+  /** Bounds the strings that expanding may add, and so the memory. */
   private static final int MOST_GADGETS = 200_000;
 
   private Groupings() {}

@@ -18,6 +18,8 @@ import org.tercet.ir.z3.Z3Vector;
  * The time is about linear in the 3<sup>N</sup> entries of the table.
  */
 final class DenseWalk {
+
+  /** A vector must fit in half an int, and the table of 3^N bits in a core's cache. */
   private static final int WIRES = 14;
 
   /** The walk needs at least one in this many of all vectors to be a parity of the task. */

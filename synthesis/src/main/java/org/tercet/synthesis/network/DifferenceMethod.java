@@ -20,10 +20,18 @@ import org.tercet.routing.search.Effort;
  * edge colouring.
  */
 final class DifferenceMethod implements Method {
+
+  /** Independent runs: a fixed number, so that cores do not matter. */
   private static final int CHAINS = 2;
+
   private static final int WORK_PER_STEP = 6;
+
+  /** Bounds the tries on a small graph, which has few orders worth seeing. */
   private static final long ORDERS_PER_SQUARED_VERTEX = 60;
+
+  /** The first and last temperature, in CX. */
   private static final double HOT = 0.5;
+
   private static final double COLD = 0.1;
 
   /** So many of the best orders are compared for depth, where the work allows. */

@@ -15,6 +15,7 @@ final class GatherCosts {
   /** The most wires, which leaves a byte for the cost beside a mask. */
   static final int WIRES = 56;
 
+  /** The table has a byte for each set of wires, so this keeps it to four megabytes. */
   private static final int TABLE_WIRES = 22;
 
   private final long[] neighbors;

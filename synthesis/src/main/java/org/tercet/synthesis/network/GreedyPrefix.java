@@ -15,7 +15,11 @@ final class GreedyPrefix {
   /** {@link GreedyGathering} looks at this many parities at once. */
   private static final int GREEDY_BLOCK = 2048;
 
+  /** Fewer parities at once leave a beam too little to choose from. */
   private static final int LEAST_BLOCK = 64;
+
+  /** The most parities whose scores a {@link ParityBeam} can add up. */
+  private static final int BEAM_BLOCK = 2048;
 
   /** Shows a block of parities, unless that takes more moves than the limit. */
   private interface BlockSolver {
@@ -39,14 +43,16 @@ final class GreedyPrefix {
     int keep =
         (int)
             Math.max(
-                2 * LEAST_BLOCK, Math.min(2048, Math.sqrt(effort.work() / (400.0 * task.wires()))));
+                2 * LEAST_BLOCK,
+                Math.min(BEAM_BLOCK, Math.sqrt(effort.work() / (400.0 * task.wires()))));
     if (task.parities().size() <= keep) {
       return Optional.of(new int[0]);
     }
     int[] walk = DenseWalk.suits(task) ? new DenseWalk(task, costs).walk(keep) : new int[0];
     List<Z3Vector> rest = task.after(walk).parities();
     List<Z3Vector> early = rest.subList(0, Math.max(0, rest.size() - keep));
-    int size = (int) Math.max(LEAST_BLOCK, Math.min(2048, 8L * keep * keep / (early.size() + 1)));
+    int size =
+        (int) Math.max(LEAST_BLOCK, Math.min(BEAM_BLOCK, 8L * keep * keep / (early.size() + 1)));
     ParityBeam beam =
         new ParityBeam(
             costs,

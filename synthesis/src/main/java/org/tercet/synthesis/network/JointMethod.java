@@ -20,8 +20,15 @@ final class JointMethod implements Method {
   /** A device of this size is searched whole, since its other wires offer short cuts. */
   private static final int SMALL_DEVICE = 21;
 
+  /**
+   * The useful work grows with the cube of a task's size, and beyond an ordinary effort with that.
+   */
   private static final double WORK_PER_CUBED_ENTRY = 60;
+
   private static final double ORDINARY_WORK = 5e9;
+
+  /** What a {@link GreedyPrefix} leaves of the work. */
+  private static final double SHARE_AFTER_PREFIX = 0.7;
 
   @Override
   public Optional<Network> synthesize(Request request) {
@@ -58,7 +65,7 @@ final class JointMethod implements Method {
                         device,
                         costs,
                         limit - opening.length,
-                        opening.length == 0 ? effort : effort.times(0.7))
+                        opening.length == 0 ? effort : effort.times(SHARE_AFTER_PREFIX))
                     .run(Math.max(0, enough - opening.length))
                     .map(moves -> Ints.concat(opening, moves)));
   }

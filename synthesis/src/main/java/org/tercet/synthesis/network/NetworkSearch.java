@@ -18,17 +18,28 @@ import org.tercet.routing.search.Effort;
  * WindowRefiner}.
  */
 final class NetworkSearch {
+
+  /** The shares of the work for choosing weights and for using them. Windows get the rest. */
   private static final double TRIAL_SHARE = 0.15;
+
   private static final double WIDE_SHARE = 0.35;
 
   /** Windows gain less on all-to-all devices. */
   private static final double COMPLETE_WIDE_SHARE = 0.6;
 
+  /** One round of assorted weights and one around the winner, of so many beams each. */
   private static final int TRIAL_ROUNDS = 2;
+
   private static final int TRIALS = 6;
 
   /** The search goes on only if its trials come within this part of the limit. */
   private static final double PROMISING = 0.7;
+
+  /** How far the second round strays from the winner of the first. */
+  private static final double TRIAL_SPREAD = 0.7;
+
+  /** A beam that is stuck on the map gets this share of its own work again, to finish it. */
+  private static final double STUCK_MAP_SHARE = 0.25;
 
   /** A solution, and how it was found. */
   private record Trial(int[] moves, Cost cost, BeamWeights weights, long workPerWidth, long work) {}
@@ -70,7 +81,7 @@ final class NetworkSearch {
       List<BeamWeights> tried =
           round == 0
               ? BeamWeights.assorted(effort.model())
-              : Stream.generate(() -> around.varied(random, 0.7)).limit(TRIALS).toList();
+              : Stream.generate(() -> around.varied(random, TRIAL_SPREAD)).limit(TRIALS).toList();
       List<Trial> trials = attempts(tried, width(trialWork, perWidth), 1 + round * TRIALS);
       if (trials.isEmpty()) {
         break;
@@ -109,7 +120,7 @@ final class NetworkSearch {
     List<Trial> trials =
         IntStream.range(0, tried.size())
             .parallel()
-            .mapToObj(i -> attempt(tried.get(i), width, firstIndex + i, 0.25))
+            .mapToObj(i -> attempt(tried.get(i), width, firstIndex + i, STUCK_MAP_SHARE))
             .flatMap(Optional::stream)
             .sorted(order)
             .toList();

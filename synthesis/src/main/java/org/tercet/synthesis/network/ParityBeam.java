@@ -29,8 +29,20 @@ final class ParityBeam {
   /** The search is stuck on the map after this many levels that bring it no nearer. */
   private static final int PATIENCE = 8;
 
-  private static final int STATES_PER_JOB = 16;
+  /** Fewer states than this are not worth sharing out between threads. */
+  private static final int LEAST_PARALLEL = 64;
+
+  /** The low bits of a sort key, which say where its successor is stored. */
   private static final int PLACE_BITS = 24;
+
+  /** The work of starting, of each entry of the task, and of copying a state. */
+  private static final long WORK_OF_SETUP = 20_000;
+
+  private static final long WORK_PER_ENTRY = 100;
+  private static final long WORK_PER_STATE = 1200;
+
+  /** More than any one gate can gain. */
+  private static final int LAST_RESORT = 64 * BeamWeights.UNIT;
 
   private static final Comparator<BeamState> NEAREST_FIRST =
       Comparator.comparingInt(BeamState::mapScore)
@@ -94,7 +106,8 @@ final class ParityBeam {
   private Outcome run(Task task, int limit, boolean withMap) {
     BeamState[] states = {new BeamState(task, costs, weights)};
     BeamState nearest = null;
-    long work = 20_000 + 100L * task.wires() * (task.wires() + task.parities().size());
+    long work =
+        WORK_OF_SETUP + WORK_PER_ENTRY * task.wires() * (task.wires() + task.parities().size());
     progress.accept(work);
     for (int stuck = 0; states.length > 0 && stuck < PATIENCE; ) {
       stuck += states[0].paritiesLeft == 0 ? 1 : 0;
@@ -161,7 +174,7 @@ final class ParityBeam {
     }
 
     long work() {
-      return Arrays.stream(lookups).sum() * costs.lookupWork() + 1200L * states.length;
+      return Arrays.stream(lookups).sum() * costs.lookupWork() + WORK_PER_STATE * states.length;
     }
 
     BeamState[] next() {
@@ -235,7 +248,7 @@ final class ParityBeam {
       int levels = state.levelSum + state.levelGrowth(Moves.control(move), Moves.target(move));
       long score =
           (long) (judge(state, parityScore) + mapWeight * mapScore + levelWeight * levels)
-              + (merges ? 64 * BeamWeights.UNIT : 0);
+              + (merges ? LAST_RESORT : 0);
       int first = index * SUCCESSORS;
       int at = first + SUCCESSORS - 1;
       if (score > keys[at] >> (PLACE_BITS + 8)) {
@@ -262,7 +275,7 @@ final class ParityBeam {
       }
       long others = parityScore - state.parities.scoreOf(Math.max(0, state.nearest - 1));
       return weights.judge(Math.max(0, others))
-          + BeamWeights.UNIT * weights.bonus() * (state.trail.length() - shortest);
+          + BeamWeights.UNIT * weights.reward() * (state.trail.length() - shortest);
     }
 
     private int freePlace(int first) {
@@ -306,6 +319,6 @@ final class ParityBeam {
 
   private static void forEach(int count, IntConsumer action) {
     IntStream indices = IntStream.range(0, count);
-    (count >= 4 * STATES_PER_JOB ? indices.parallel() : indices).forEach(action);
+    (count >= LEAST_PARALLEL ? indices.parallel() : indices).forEach(action);
   }
 }

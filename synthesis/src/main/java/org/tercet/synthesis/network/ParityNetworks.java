@@ -23,6 +23,7 @@ public final class ParityNetworks {
   /** On fewer wires, one joint network beats {@link PatchMethod}. */
   private static final int WIRES_FOR_PIECES = 24;
 
+  /** Terms on more wires than this, on average, seldom share a patch. */
   private static final int SPARSE_WEIGHT = 8;
 
   /** The share of the work for the map alone, where a beam will make it with the terms. */
@@ -33,6 +34,11 @@ public final class ParityNetworks {
 
   /** On more wires, the general methods are not tried against {@link RegisterMethod}. */
   private static final int CONTESTED_REGISTER_WIRES = 24;
+
+  /** The share of the work for patches: less where a beam can hold the whole. */
+  private static final double PATCH_SHARE = 0.3;
+
+  private static final double WIDE_PATCH_SHARE = 0.6;
 
   private ParityNetworks() {}
 
@@ -104,9 +110,15 @@ public final class ParityNetworks {
     boolean narrow = wires <= GatherCosts.WIRES;
     if (wires > WIRES_FOR_PIECES && isSparse(request) && !meets(best, bound)) {
       Request diagonal =
-          request.withoutMap().with(request.toBeat(), effort.times(narrow ? 0.3 : 0.6));
+          request
+              .withoutMap()
+              .with(request.toBeat(), effort.times(narrow ? PATCH_SHARE : WIDE_PATCH_SHARE));
       best = better(best, new PatchMethod(ParityNetworks::whole).synthesize(diagonal), request);
-      return orJoint(best, request.with(request.toBeat(), effort.times(narrow ? 0.7 : 0.4)), bound);
+      return orJoint(
+          best,
+          request.with(
+              request.toBeat(), effort.times(1 - (narrow ? PATCH_SHARE : WIDE_PATCH_SHARE))),
+          bound);
     }
     return orJoint(best, request, bound);
   }

@@ -34,6 +34,8 @@ import org.tercet.synthesis.phase.PhasePolynomial;
  * patches of the device, and makes each patch's terms as a network that restores its wires.
  */
 final class PatchMethod implements Method {
+
+  /** The most wires whose {@link GatherCosts} are always tabulated. */
   private static final int PIECE_WIRES = 12;
 
   /** Bounds the clusters on one wire that a piece looks at. */

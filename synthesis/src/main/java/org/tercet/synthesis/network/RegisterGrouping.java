@@ -23,6 +23,8 @@ import org.tercet.synthesis.phase.Parity;
  * a register if they lie in the same widest parities, and two-wire parities line up their digits.
  */
 final class RegisterGrouping {
+
+  /** A walk takes (3^m − 3)/2 CX an edge, so longer registers do not occur. */
   private static final int MOST_DIGITS = 8;
 
   private final List<int[]> registers = new ArrayList<>();

@@ -26,6 +26,12 @@ import org.tercet.synthesis.phase.Parity;
  * an edge.
  */
 final class RegisterMethod implements Method {
+
+  /** The network for one digit gets most of the work, since every digit repeats its CX. */
+  private static final double DIGIT_SHARE = 0.8;
+
+  private static final double WALK_SHARE = 0.2;
+
   private final Method others;
 
   /** Takes the method for one digit, and for the terms that do not fit: the smaller part. */
@@ -57,8 +63,11 @@ final class RegisterMethod implements Method {
       return Optional.empty();
     }
     Effort effort = request.effort();
-    return oneDigit(groups.keySet(), registers.count(), effort.times(0.8))
-        .map(moves -> new RegisterWalks(moves, groups.keySet(), registers).moves(effort.times(0.2)))
+    return oneDigit(groups.keySet(), registers.count(), effort.times(DIGIT_SHARE))
+        .map(
+            moves ->
+                new RegisterWalks(moves, groups.keySet(), registers)
+                    .moves(effort.times(WALK_SHARE)))
         .flatMap(moves -> request.startingWith(moves, covered::contains, others));
   }
 

@@ -21,9 +21,15 @@ import org.tercet.synthesis.phase.Parity;
  */
 final class RegisterWalks {
   private static final int NONE = -1;
+
+  /** The work of trying new shears for one move, and a bound on the sweeps for few moves. */
   private static final int WORK_PER_FLIP = 60;
+
   private static final int MOST_SWEEPS = 20_000;
+
+  /** The first and last temperature, in units of one costly change. */
   private static final double HOT = 0.6;
+
   private static final double COLD = 0.12;
 
   private final int[] moves;

@@ -22,8 +22,17 @@ import org.tercet.routing.search.Effort;
  * new window that is just as good is taken too, so that later rounds see other neighbourhoods.
  */
 final class WindowRefiner {
+
+  /** The gates in a window: enough to save one, and few enough for a beam to see through. */
   private static final int SHORTEST = 10;
+
   private static final int LONGEST = 40;
+
+  /** The work of a round for each move and parity, and of one state in a window's beam. */
+  private static final long WORK_PER_MOVE = 2000;
+
+  private static final long WORK_PER_PARITY = 500;
+  private static final long WORK_PER_BEAM_STATE = 30_000;
 
   private record Window(int[] moves, Task task, long seed) {}
 
@@ -72,11 +81,11 @@ final class WindowRefiner {
     int length =
         (int) (SHORTEST * StrictMath.pow((double) LONGEST / SHORTEST, random.nextDouble()));
     long widening = Math.max(1, (long) Math.sqrt(effort.work() / (4e6 * moves.length)));
-    long fitting = (effort.work() - spent) / (30_000L * moves.length);
+    long fitting = (effort.work() - spent) / (WORK_PER_BEAM_STATE * moves.length);
     int width = (int) Math.max(2, Math.min(fitting, length * widening));
     List<Result> results =
         windows(cut(moves, length)).parallelStream().map(window -> search(window, width)).toList();
-    long overhead = 2000L * moves.length + 500L * task.parities().size();
+    long overhead = WORK_PER_MOVE * moves.length + WORK_PER_PARITY * task.parities().size();
     effort.progress().accept(overhead);
     spent += overhead;
     boolean[] negated = new boolean[task.wires()];

@@ -19,6 +19,8 @@ import org.tercet.routing.Device;
  * gates forward through those that they commute with. Each look is bounded, so a cut is linear.
  */
 final class WindowCutter {
+
+  /** How many operations a window looks past its start, which keeps a cut linear. */
   private static final int REACH = 200;
 
   /** Consecutive operations of the new order. Those between windows have no wires. */

@@ -34,6 +34,8 @@ import org.tercet.routing.search.Effort;
  */
 public final class BlockResynthesis {
   private static final int SIX = TwoQutritSynthesis.GENERIC_CX;
+
+  /** The searches between two counts of the work. It is fixed, so that cores do not matter. */
   private static final int ROUND = 8;
 
   /**
@@ -41,7 +43,10 @@ public final class BlockResynthesis {
    */
   private static final int MOST_PLAIN_BLOCKS = 500;
 
+  /** The work of multiplying one gate into a block's matrix. */
   private static final long WORK_PER_GATE = 3_000;
+
+  /** Searches for two to five CX mostly fail, so they get only this share of the work. */
   private static final double SHARE_BELOW_SIX = 0.3;
 
   private final Effort effort;

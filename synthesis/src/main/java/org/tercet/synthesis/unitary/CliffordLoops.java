@@ -1,11 +1,16 @@
 package org.tercet.synthesis.unitary;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.Trits;
+import org.tercet.ir.z3.Z3Vector;
+import org.tercet.synthesis.weyl.WeylExponents;
 
 /**
  * Random Clifford circuits Lₖ·CZ ⋯ L₁·CZ that equal 1 or SWAP: starts for gates near those two.
@@ -24,9 +29,6 @@ final class CliffordLoops {
 
   private static final int MOVES = 8;
 
-  /** Differences of Weyl strings, each numbered by its four exponents, wire 0's the low two. */
-  private static final int[][] MINUS = differences();
-
   private CliffordLoops() {}
 
   /**
@@ -42,7 +44,7 @@ final class CliffordLoops {
         boolean turns = among > 1 || (length > 3 && (i < 2 || i >= moves.length - 2));
         moves[i] = random.nextInt(turns ? TURNING_MOVES : MOVES);
       }
-      int reach = reach(moves, swaps);
+      int reach = closes(moves, swaps) ? reach(moves) : 0;
       found += Integer.signum(reach);
       if (reach > most) {
         most = reach;
@@ -60,40 +62,53 @@ final class CliffordLoops {
     return layers;
   }
 
-  /** Returns how many strings the moves reach, or 0 if they do not close the loop. */
-  private static int reach(int[] moves, boolean swaps) {
-    int[] z = {1, 9};
-    int[] x = {3, 27};
-    long reached = 0;
-    for (int i = 0; ; i += 2) {
-      for (int wire = 0; wire < 2; wire++) {
-        x[wire] = MINUS[x[wire]][z[1 - wire]];
-        int sheared = MINUS[x[wire]][z[wire]];
-        reached |= bit(z[wire]) | bit(x[wire]) | bit(sheared) | bit(MINUS[sheared][z[wire]]);
-      }
-      if (i == moves.length) {
-        int home = swaps ? 1 : 0;
-        return z[home] < 9 && x[home] < 9 ? Long.bitCount(reached) : 0;
-      }
-      apply(moves[i], z, x, 0);
-      apply(moves[i + 1], z, x, 1);
-    }
+  /** Returns whether the moves take wire 0's operators back there, or to wire 1 for a swap. */
+  private static boolean closes(int[] moves, boolean swaps) {
+    WeylExponents end = trace(moves, unused -> {});
+    int home = swaps ? 1 : 0;
+    return end.x[home].nextNonzero(2) < 0 && end.z[home].nextNonzero(2) < 0;
   }
 
-  /** Updates the strings at the start that a wire's Z and X stand for. */
-  private static void apply(int move, int[] z, int[] x, int wire) {
-    if (move < TURNING_MOVES) {
-      int sheared = x[wire];
-      for (int i = 0; i < move / 2; i++) {
-        sheared = MINUS[sheared][z[wire]];
+  /** Counts the strings, with their inverses, that are local at some point. */
+  private static int reach(int[] moves) {
+    BitSet reached = new BitSet();
+    trace(
+        moves,
+        now -> {
+          for (int wire = 0; wire < 2; wire++) {
+            for (int powers = 1; powers < 9; powers++) {
+              Z3Vector string = Z3Vector.zero(4);
+              string.add(now.x[wire], powers / 3);
+              string.add(now.z[wire], powers % 3);
+              reached.set(Trits.index(string.toArray()));
+            }
+          }
+        });
+    return reached.cardinality();
+  }
+
+  /** Takes X and Z of both wires through the loop, and shows them after each CZ. */
+  private static WeylExponents trace(int[] moves, Consumer<WeylExponents> visitor) {
+    WeylExponents strings = new WeylExponents(2, 4);
+    for (int wire = 0; wire < 2; wire++) {
+      strings.x[wire].set(2 * wire, 1);
+      strings.z[wire].set(2 * wire + 1, 1);
+    }
+    for (int i = 0; i <= moves.length; i++) {
+      if (i % 2 == 0) {
+        strings.cz(0, 1);
+        visitor.accept(strings);
       }
-      x[wire] = MINUS[0][z[wire]];
-      z[wire] = sheared;
+      if (i < moves.length) {
+        int turns = moves[i] < TURNING_MOVES ? 1 : 0;
+        strings.shear(i % 2, moves[i] / 2 % 3);
+        // A negation is two Fourier gates.
+        for (int left = turns + 2 * (moves[i] % 2); left > 0; left--) {
+          strings.fourier(i % 2);
+        }
+      }
     }
-    if (move % 2 == 1) {
-      x[wire] = MINUS[0][x[wire]];
-      z[wire] = MINUS[0][z[wire]];
-    }
+    return strings;
   }
 
   private static ComplexMatrix matrix(int move) {
@@ -105,22 +120,5 @@ final class CliffordLoops {
       }
     }
     return move % 2 == 1 ? NEGATION.times(matrix) : matrix;
-  }
-
-  /** The lesser number of a string and its inverse has a leading 1, and so is below 54. */
-  private static long bit(int string) {
-    return 1L << Math.min(string, MINUS[0][string]);
-  }
-
-  private static int[][] differences() {
-    int[][] table = new int[81][81];
-    for (int a = 0; a < 81; a++) {
-      for (int b = 0; b < 81; b++) {
-        for (int place = 1; place < 81; place *= 3) {
-          table[a][b] += place * Math.floorMod(a / place - b / place, 3);
-        }
-      }
-    }
-    return table;
   }
 }

@@ -28,6 +28,7 @@ public final class TwoQutritSynthesis {
   /** The CX count of a generic gate. */
   static final int GENERIC_CX = 6;
 
+  /** The error allowed, in Frobenius norm: a hundred times that of rounding. */
   private static final double TOLERANCE = 1e-12;
 
   /** The offset from 1 or SWAP below which random starts mostly stall. */

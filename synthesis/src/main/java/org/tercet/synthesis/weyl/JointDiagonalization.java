@@ -35,8 +35,13 @@ import org.tercet.synthesis.region.Resynthesis;
  * seeded tries is kept, unless making each gadget on its own takes no more CX.
  */
 public final class JointDiagonalization {
+
+  /** Tries are cheap and ranked by an estimate. Only the finalists get a parity network. */
   private static final int MOST_TRIES = 64;
+
   private static final int FINALISTS = 3;
+
+  /** A tree is grown for only this many of the lightest strings in each round. */
   private static final int CANDIDATE_STRINGS = 6;
 
   /** A tree's edges, each a wire and then its parent, the last added first. */

@@ -22,12 +22,13 @@ import org.tercet.synthesis.phase.PhasePolynomial;
  *
  * <p>Each string is kept as ω<sup>2x·z</sup> X<sup>x</sup> Z<sup>z</sup>, with any other power of ω
  * moved into its coefficient once. In that form H, CX and ω<sup>j²</sup> map strings to strings
- * with no further factor. Exponents are stored by wire, so a gate costs O(strings/64).
+ * with no further factor.
  */
 final class WeylFrame {
   /** The gadgets' wires, ascending. The methods name a wire by its index here. */
   final int[] wires;
 
+  private final WeylExponents exponents;
   private final Z3Vector[] x;
   private final Z3Vector[] z;
   private final List<Coefficient> coefficients = new ArrayList<>();
@@ -35,14 +36,9 @@ final class WeylFrame {
 
   WeylFrame(List<Operation> gadgets) {
     wires = Components.wires(gadgets, Operation::wires);
-    x =
-        Stream.generate(() -> Z3Vector.zero(gadgets.size()))
-            .limit(wires.length)
-            .toArray(Z3Vector[]::new);
-    z =
-        Stream.generate(() -> Z3Vector.zero(gadgets.size()))
-            .limit(wires.length)
-            .toArray(Z3Vector[]::new);
+    exponents = new WeylExponents(wires.length, gadgets.size());
+    x = exponents.x;
+    z = exponents.z;
     for (Operation gadget : gadgets) {
       int[] xPowers = gadget.string().xPowers();
       int[] zPowers = gadget.string().zPowers();
@@ -97,21 +93,17 @@ final class WeylFrame {
       // This rotation is ω^(±j²), up to a phase that its inverse takes back.
       clifford.add(
           Operation.rotation(Gate.R0, Angle.of((shear == 1 ? 4 : -4) * Math.PI / 9), wires[wire]));
-      z[wire].add(x[wire], 2 * shear);
+      exponents.shear(wire, 2 * shear);
     }
     clifford.add(Operation.of(Gate.H, wires[wire]));
-    Z3Vector shifts = x[wire];
-    x[wire] = z[wire];
-    x[wire].negate();
-    z[wire] = shifts;
+    exponents.fourier(wire);
   }
 
   /** Moves a string's Z factor on one wire into its Z factor on another, with one CX. */
   void gather(int string, int from, int to) {
     int power = z[from].get(string) * z[to].get(string);
     clifford.add(Operation.cx(wires[from], wires[to], power));
-    x[to].add(x[from], power);
-    z[from].add(z[to], -power);
+    exponents.cx(from, to, power);
   }
 
   /** Returns the gadgets in this frame, once every wire is settled. */
