@@ -108,7 +108,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void everyPassKeepsIt(Gate gate) {
     for (Operation op : samples(gate)) {
       Circuit source = inCompany(op);
@@ -134,7 +134,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void everyLevelLowersIt(Gate gate) {
     for (Operation op : samples(gate)) {
       Circuit source = of(op, op);
@@ -156,7 +156,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void noMethodOfTheCheckerMistakesIt(Gate gate) {
     for (Operation op : samples(gate)) {
       Circuit once = of(op);
@@ -186,7 +186,7 @@ class EveryGateTest {
 
   /** On nine wires the simulator takes other paths than on three. */
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void theSimulatorRunsIt(Gate gate) {
     Operation op = samples(gate).get(0);
     RandomCircuits random = new RandomCircuits(1);
@@ -208,7 +208,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void everyFormatHoldsIt(Gate gate) {
     for (Operation op : samples(gate)) {
       for (CircuitFormat format : CircuitFormat.values()) {
@@ -233,7 +233,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void everyDrawingTellsItFromTheOthers(Gate gate) {
     Operation op = samples(gate).get(0);
     List<Circuit> others = new ArrayList<>(List.of(EMPTY));

@@ -41,6 +41,7 @@ final class MatrixFormats {
         switch (op.gate().arguments()) {
           case GADGET -> 1;
           case MAP -> LINEAR_WIRES;
+          case IMAGES, AMPLITUDES, CONTROLS -> 0;
           case NONE, ANGLE, PHASES, MATRIX -> Limits.UNITARY_WIRES;
         };
     return op.isFence() || op.gate() == Gate.RZ02 || (op.arity() <= widest && !op.isSymbolic());

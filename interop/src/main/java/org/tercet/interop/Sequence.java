@@ -60,10 +60,10 @@ final class Sequence {
       }
     }
     tableEntries +=
-        switch (op.gate().arguments()) {
-          case PHASES -> Trits.states(op.arity());
-          case MATRIX -> Trits.states(2 * op.arity());
-          case NONE, ANGLE, GADGET, MAP -> 0;
+        switch (op.body().gate().arguments()) {
+          case PHASES, IMAGES, AMPLITUDES -> Trits.states(op.body().arity());
+          case MATRIX -> Trits.states(2 * op.body().arity());
+          case NONE, ANGLE, GADGET, MAP, CONTROLS -> 0;
         };
     if (operations.size() == MOST_OPERATIONS) {
       throw new InputException(tooLong());

@@ -11,13 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.syntax.Words;
 
 /**
- * An immutable qutrit circuit: operations in time order, a layout, a global phase, and the wires
- * that are measured at the end.
+ * An immutable qutrit circuit: operations in time order, a layout, a global phase, the wires that
+ * start in |0⟩, and those that are measured at the end.
  *
  * <p>Operations and measurements name physical wires. {@link #chains} is the same circuit in SSA
  * form, where each operation consumes its wires' values and yields new ones.
@@ -29,6 +30,7 @@ public final class Circuit {
   private final List<Operation> operations;
   private final Layout layout;
   private final Angle phase;
+  private final int[] zeros;
   private final int[] measured;
   private final List<Revision> revisions;
   private volatile @Nullable Chains chains;
@@ -37,11 +39,13 @@ public final class Circuit {
       List<Operation> operations,
       Layout layout,
       Angle phase,
+      int[] zeros,
       int[] measured,
       List<Revision> revisions) {
     this.operations = List.copyOf(operations);
     this.layout = layout;
     this.phase = phase;
+    this.zeros = zeros;
     this.measured = measured;
     this.revisions = revisions;
   }
@@ -52,13 +56,14 @@ public final class Circuit {
   }
 
   /**
-   * Starts a circuit with this one's wires, layout, global phase and final measurements, but with
-   * no operations: the first line of most passes.
+   * Starts a circuit with this one's wires, layout, global phase, zero wires and final
+   * measurements, but with no operations: the first line of most passes.
    */
   public CircuitBuilder emptyCopy() {
     return new CircuitBuilder(qutrits(), revisions)
         .layout(layout)
         .phase(phase)
+        .zero(zeros)
         .measureAtEnd(measured);
   }
 
@@ -80,6 +85,38 @@ public final class Circuit {
   /** Returns φ of the global phase e<sup>iφ</sup>. */
   public Angle phase() {
     return phase;
+  }
+
+  /**
+   * Returns the physical wires that start in |0⟩, ascending: those declared, and those of each
+   * {@code state}. The circuit means nothing on other inputs.
+   */
+  public int[] zeros() {
+    return zeros.clone();
+  }
+
+  /** Returns the logical wires that start in |0⟩, ascending. */
+  public int[] logicalZeros() {
+    return Arrays.stream(Permutations.compose(zeros, Permutations.inverse(layout.input())))
+        .sorted()
+        .toArray();
+  }
+
+  /** Returns this circuit with these logical wires as its zero wires, and those of its states. */
+  public Circuit withLogicalZeros(int... wires) {
+    Arrays.stream(wires).forEach(wire -> Verifier.checkWire(wire, qutrits()));
+    IntStream states =
+        operations.stream()
+            .filter(op -> op.gate() == Gate.STATE)
+            .flatMapToInt(op -> Arrays.stream(op.wires()));
+    int[] physical =
+        IntStream.concat(Arrays.stream(Permutations.compose(wires, layout.input())), states)
+            .distinct()
+            .sorted()
+            .toArray();
+    return Arrays.equals(physical, zeros)
+        ? this
+        : new Circuit(operations, layout, phase, physical, measured, revisions);
   }
 
   /** Returns the physical wires that are measured, in the order of the outcomes. */
@@ -131,7 +168,7 @@ public final class Circuit {
             overflow);
       }
     }
-    return new Circuit(bound, layout, phase.bind(values), measured, List.of());
+    return new Circuit(bound, layout, phase.bind(values), zeros, measured, List.of());
   }
 
   /** Returns this circuit with other operations in place of its own. */
@@ -151,7 +188,9 @@ public final class Circuit {
         Layout.of(
             Permutations.extend(layout.input(), qutrits),
             Permutations.extend(layout.output(), qutrits));
-    return qutrits == qutrits() ? this : new Circuit(operations, wider, phase, measured, List.of());
+    return qutrits == qutrits()
+        ? this
+        : new Circuit(operations, wider, phase, zeros, measured, List.of());
   }
 
   /** Returns the equal circuit in which physical wire i has become {@code permutation[i]}. */
@@ -166,6 +205,7 @@ public final class Circuit {
             Permutations.compose(layout.input(), permutation),
             Permutations.compose(layout.output(), permutation)),
         phase,
+        Arrays.stream(zeros).map(wire -> permutation[wire]).sorted().toArray(),
         Permutations.compose(measured, permutation),
         revisions);
   }
@@ -184,7 +224,7 @@ public final class Circuit {
       }
     }
     Layout moved = Layout.of(layout.input(), Permutations.compose(layout.output(), place));
-    return new Circuit(rest, moved, phase, Permutations.compose(measured, place), revisions);
+    return new Circuit(rest, moved, phase, zeros, Permutations.compose(measured, place), revisions);
   }
 
   /** Returns the equal circuit with the identity layout, which ends in swaps if it must. */
@@ -195,7 +235,8 @@ public final class Circuit {
     Circuit relabelled = relabel(Permutations.inverse(layout.input()));
     List<Operation> all = new ArrayList<>(relabelled.operations);
     all.addAll(relabelled.layout.swapsHome());
-    return new Circuit(all, Layout.identity(qutrits()), phase, readout(), revisions);
+    return new Circuit(
+        all, Layout.identity(qutrits()), phase, relabelled.zeros, readout(), revisions);
   }
 
   /**
@@ -208,22 +249,32 @@ public final class Circuit {
 
   /** Returns the same circuit, which no longer keeps earlier ones in memory. */
   public Circuit withoutRevisions() {
-    return revisions.isEmpty() ? this : new Circuit(operations, layout, phase, measured, List.of());
+    return revisions.isEmpty()
+        ? this
+        : new Circuit(operations, layout, phase, zeros, measured, List.of());
   }
 
   Circuit remembering(Revision revision) {
     List<Revision> latest = new ArrayList<>(revisions);
     latest.add(revision);
     latest = latest.subList(Math.max(0, latest.size() - MOST_REVISIONS), latest.size());
-    return new Circuit(operations, layout, phase, measured, List.copyOf(latest));
+    return new Circuit(operations, layout, phase, zeros, measured, List.copyOf(latest));
   }
 
-  /** Returns the circuit that undoes this one's unitary. It measures nothing. */
+  /**
+   * Returns the circuit that undoes this one's unitary. It measures nothing. One with zero wires
+   * has none, and is refused.
+   */
   public Circuit inverse() {
+    if (zeros.length > 0) {
+      throw new InputException(
+          "a circuit with zero or state has no inverse: it needs wire " + zeros[0] + " in |0>");
+    }
     return new Circuit(
         Lists.reverse(operations).stream().map(Operation::inverse).toList(),
         Layout.of(layout.output(), layout.input()),
         phase.negate(),
+        zeros,
         new int[0],
         List.of());
   }
@@ -234,13 +285,15 @@ public final class Circuit {
     return other instanceof Circuit that
         && layout.equals(that.layout)
         && phase.equals(that.phase)
+        && Arrays.equals(zeros, that.zeros)
         && Arrays.equals(measured, that.measured)
         && operations.equals(that.operations);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(operations, layout, phase, Arrays.hashCode(measured));
+    return Objects.hash(
+        operations, layout, phase, Arrays.hashCode(zeros), Arrays.hashCode(measured));
   }
 
   /** Returns the circuit as {@code .qt} text, which reads back as an equal circuit. */

@@ -21,6 +21,8 @@ public final class CircuitBuilder {
   private final List<Integer> measured = new ArrayList<>();
   private final BitSet everMeasured = new BitSet();
   private final BitSet closed = new BitSet();
+  private final BitSet used = new BitSet();
+  private final BitSet zeros = new BitSet();
   private Layout layout;
   private Angle phase = Angle.ZERO;
 
@@ -36,6 +38,12 @@ public final class CircuitBuilder {
     BitSet forbidden = operation.gate() == Gate.BARRIER ? new BitSet() : closed;
     for (int i = 0; i < operation.arity(); i++) {
       Verifier.checkUse(operation.gate().mnemonic(), operation.wire(i), qutrits, forbidden);
+    }
+    if (operation.gate() == Gate.STATE) {
+      start("state must be its wires' first operation", operation.wires());
+    }
+    for (int i = 0; i < operation.arity() && !operation.isFence(); i++) {
+      used.set(operation.wire(i));
     }
     operations.add(operation);
     return this;
@@ -93,6 +101,22 @@ public final class CircuitBuilder {
     return this;
   }
 
+  /** Declares that wires start in |0⟩. No gate may have acted on them yet. */
+  public CircuitBuilder zero(int... wires) {
+    return start("zero must come before its wires' first gate", wires);
+  }
+
+  private CircuitBuilder start(String rule, int[] wires) {
+    for (int wire : wires) {
+      Verifier.checkUse("zero", wire, qutrits, closed);
+      if (used.get(wire)) {
+        throw new InputException(rule + ", but wire " + wire + " has been used");
+      }
+    }
+    Arrays.stream(wires).forEach(zeros::set);
+    return this;
+  }
+
   /** Measures wires, after which no gate may act on them. */
   public CircuitBuilder measure(int... wires) {
     measureAtEnd(wires);
@@ -118,6 +142,7 @@ public final class CircuitBuilder {
 
   /** Returns the circuit so far. The builder can go on. */
   public Circuit build() {
-    return new Circuit(operations, layout, phase, Ints.toArray(measured), revisions);
+    return new Circuit(
+        operations, layout, phase, zeros.stream().toArray(), Ints.toArray(measured), revisions);
   }
 }

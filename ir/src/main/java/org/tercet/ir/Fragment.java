@@ -74,6 +74,19 @@ public record Fragment(List<Operation> operations, Angle phase) {
     return new Fragment(all, phase);
   }
 
+  /** Returns the fragment that does this, phase included, only where each control holds. */
+  public Fragment controlledBy(List<Control> controls) {
+    if (controls.isEmpty()) {
+      return this;
+    }
+    List<Operation> gates = new ArrayList<>();
+    operations.forEach(op -> gates.add(op.isFence() ? op : op.controlledBy(controls)));
+    if (!phase.isZero()) {
+      gates.add(Operation.phase(phase, controls));
+    }
+    return of(gates);
+  }
+
   /** Returns the same gates on other wires. */
   public Fragment mapWires(IntUnaryOperator mapping) {
     return new Fragment(operations.stream().map(op -> op.mapWires(mapping)).toList(), phase);

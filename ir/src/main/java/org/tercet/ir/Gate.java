@@ -13,6 +13,8 @@ import static org.tercet.ir.Phasing.anyPhases;
 import static org.tercet.ir.Phasing.gadget;
 import static org.tercet.ir.Phasing.slopes;
 import static org.tercet.ir.Phasing.thirds;
+import static org.tercet.ir.Tabulated.anyPermutation;
+import static org.tercet.ir.Tabulated.anyState;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -58,9 +60,12 @@ public enum Gate {
   DIAG(0, anyPhases(), "diag(e^(iφ)), from 3^k phases"),
   LINEAR(0, anyMap(), "|x> -> |Mx>, for M invertible over Z3, row by row"),
   U(0, anyMatrix(), "any unitary, as real and imaginary parts, row by row"),
-  BARRIER(0, fence(), "does nothing, and no gate on its wires moves across it");
+  BARRIER(0, fence(), "does nothing, and no gate on its wires moves across it"),
+  PERMUTE(0, anyPermutation(), "|j> -> |p_j>, from 3^k whole numbers"),
+  STATE(0, anyState(), "takes wires that start in |0> to a state, as real and imaginary parts"),
+  CTRL(0, new Controlling(), "another gate, which acts only where each of its controls holds");
 
-  /** What a gate takes besides its wires. */
+  /** What a gate takes besides its wires. A later release may add kinds. */
   public enum Arguments {
     /** Nothing. */
     NONE,
@@ -73,7 +78,13 @@ public enum Gate {
     /** A linear {@link Operation#map}. */
     MAP,
     /** A unitary {@link Operation#matrix}. */
-    MATRIX
+    MATRIX,
+    /** A table of {@link Operation#images}. */
+    IMAGES,
+    /** A state's {@link Operation#amplitudes}. */
+    AMPLITUDES,
+    /** A {@link Operation#body} and its {@link Operation#controls}. */
+    CONTROLS
   }
 
   private static final Map<String, Gate> BY_MNEMONIC = new HashMap<>();

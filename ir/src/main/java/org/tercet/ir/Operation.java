@@ -3,15 +3,21 @@ package org.tercet.ir;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.limits.Shapes;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.z3.Z3Matrix;
 
 /**
@@ -75,6 +81,73 @@ public final class Operation {
   public static Operation unitary(ComplexMatrix matrix, int... wires) {
     Verifier.checkUnitary(matrix, wires.length);
     return new Operation(Gate.U, wires.clone(), matrix);
+  }
+
+  /**
+   * Returns the gate that takes |j⟩ to |images[j]⟩. The first wire is the most significant digit.
+   */
+  public static Operation permutation(int[] images, int... wires) {
+    Verifier.checkImages(images, wires.length);
+    return new Operation(
+        Gate.PERMUTE, wires.clone(), new Tabulated.Images(ImmutableIntArray.copyOf(images)));
+  }
+
+  /**
+   * Returns the operation that takes wires from |0⟩ to a state. It must be their first.
+   *
+   * @param amplitudes real and imaginary parts in turn, with the norm 1
+   */
+  public static Operation state(double[] amplitudes, int... wires) {
+    Verifier.checkState(amplitudes, wires.length);
+    // Adding 0 turns -0.0 into 0.0, so that equal states compare as equal.
+    return new Operation(
+        Gate.STATE,
+        wires.clone(),
+        new Tabulated.Amplitudes(
+            ImmutableDoubleArray.copyOf(Arrays.stream(amplitudes).map(part -> part + 0.0))));
+  }
+
+  /**
+   * Returns the phase e<sup>i angle</sup> on the basis states where each control holds. It is a
+   * {@code diag} on the first control's wire, under the other controls.
+   */
+  public static Operation phase(Angle angle, List<Control> controls) {
+    checkArgument(!controls.isEmpty(), "without a control, a phase belongs to the circuit");
+    Control first = controls.get(0);
+    List<Angle> phases =
+        IntStream.range(0, 3).mapToObj(level -> first.allows(level) ? angle : Angle.ZERO).toList();
+    return diagonal(phases, first.wire()).controlledBy(controls.subList(1, controls.size()));
+  }
+
+  /** Returns the same as {@link #controlledBy(List)}. */
+  public Operation controlledBy(Control... more) {
+    return controlledBy(List.of(more));
+  }
+
+  /**
+   * Returns the {@link Gate#CTRL} that does this only where each further control holds. Its wires
+   * are these, and then the controls'.
+   */
+  public Operation controlledBy(List<Control> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    List<Control> all = Stream.concat(controls().stream(), more.stream()).toList();
+    Verifier.checkControls(body(), all);
+    return new Operation(
+        Gate.CTRL,
+        Ints.concat(wires, more.stream().mapToInt(Control::wire).toArray()),
+        new Controlling.Parts(body(), all));
+  }
+
+  /** Returns the gate under the {@link #controls}: this one, if there are none. */
+  public Operation body() {
+    return argument instanceof Controlling.Parts parts ? parts.body() : this;
+  }
+
+  /** Returns the controls, which only a {@link Gate#CTRL} has. A CX has none. */
+  public List<Control> controls() {
+    return argument instanceof Controlling.Parts parts ? parts.controls() : List.of();
   }
 
   /** Returns the row of the gate table. */
@@ -209,7 +282,26 @@ public final class Operation {
     return gate.meaning().shift(this);
   }
 
-  /** Returns the dense matrix of any operation on at most six wires, with no unbound parameter. */
+  /** Returns where a {@code permute} takes each basis state. */
+  public int[] images() {
+    if (argument instanceof Tabulated.Images table) {
+      return table.images().toArray();
+    }
+    throw lacks("table of images");
+  }
+
+  /** Returns the real and imaginary parts of a {@code state}, in turn. */
+  public double[] amplitudes() {
+    if (argument instanceof Tabulated.Amplitudes state) {
+      return state.parts().toArray();
+    }
+    throw lacks("amplitudes");
+  }
+
+  /**
+   * Returns the dense matrix of any operation on at most six wires, with no unbound parameter. For
+   * a {@code state}, only the first column counts.
+   */
   public ComplexMatrix matrix() {
     Verifier.checkDense(gate.mnemonic(), wires.length);
     return gate.meaning().matrix(this);
@@ -220,7 +312,8 @@ public final class Operation {
     return switch (gate.arguments()) {
       case ANGLE, GADGET -> List.of(angle());
       case PHASES -> phases();
-      case NONE, MAP, MATRIX -> List.of();
+      case CONTROLS -> body().angles();
+      case NONE, MAP, MATRIX, IMAGES, AMPLITUDES -> List.of();
     };
   }
 
@@ -234,12 +327,16 @@ public final class Operation {
     return false;
   }
 
-  /** Returns the operation that undoes this one. */
+  /** Returns the operation that undoes this one. A {@code state} has none, and is refused. */
   public Operation inverse() {
     return switch (gate.arguments()) {
       case ANGLE, GADGET, PHASES -> mapAngles(Angle::negate);
       case MAP -> new Operation(gate, wires, map().inverse());
       case MATRIX -> new Operation(gate, wires, matrix().adjoint());
+      case IMAGES -> permutation(Permutations.inverse(images()), wires);
+      case AMPLITUDES ->
+          throw new InputException("a state has no inverse: it needs its wires in |0>");
+      case CONTROLS -> body().inverse().controlledBy(controls());
       case NONE -> isFence() ? this : FixedGates.inverse(this);
     };
   }
@@ -256,7 +353,11 @@ public final class Operation {
               ? Optional.of(Fragment.of(later.mapAngles(angle()::plus)))
               : Optional.empty();
       case NONE -> FixedGates.product(this, later);
-      case GADGET, PHASES, MAP, MATRIX -> Optional.empty();
+      case CONTROLS ->
+          Set.copyOf(controls()).equals(Set.copyOf(later.controls()))
+              ? body().mergedWith(later.body()).map(both -> both.controlledBy(controls()))
+              : Optional.empty();
+      case GADGET, PHASES, MAP, MATRIX, IMAGES, AMPLITUDES -> Optional.empty();
     };
   }
 
@@ -307,6 +408,11 @@ public final class Operation {
     }
     if (Arrays.equals(mapped, wires)) {
       return this;
+    } else if (gate == Gate.CTRL) {
+      return body()
+          .mapWires(mapping)
+          .controlledBy(
+              controls().stream().map(c -> c.onWire(mapping.applyAsInt(c.wire()))).toList());
     }
     return new Operation(
         gate,
@@ -321,7 +427,8 @@ public final class Operation {
       case GADGET -> new Operation(gate, wires, new Gadget(function.apply(angle()), string()));
       case PHASES ->
           new Operation(gate, wires, new Table(phases().stream().map(function).toList()));
-      case NONE, MAP, MATRIX -> this;
+      case CONTROLS -> body().mapAngles(function).controlledBy(controls());
+      case NONE, MAP, MATRIX, IMAGES, AMPLITUDES -> this;
     };
   }
 

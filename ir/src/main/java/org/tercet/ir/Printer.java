@@ -1,9 +1,12 @@
 package org.tercet.ir;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.tercet.ir.syntax.Words;
 import org.tercet.ir.z3.Z3Matrix;
 
@@ -60,6 +63,14 @@ final class Printer {
       text.append("input ").append(Ints.join(" ", circuit.layout().input())).append('\n');
       text.append("output ").append(Ints.join(" ", circuit.layout().output())).append('\n');
     }
+    BitSet zeros = new BitSet();
+    Arrays.stream(circuit.zeros()).forEach(zeros::set);
+    circuit.operations().stream()
+        .filter(op -> op.gate() == Gate.STATE)
+        .forEach(state -> Arrays.stream(state.wires()).forEach(zeros::clear));
+    if (!zeros.isEmpty()) {
+      text.append("zero ").append(Ints.join(" ", zeros.stream().toArray())).append('\n');
+    }
     if (!circuit.phase().isZero()) {
       text.append("phase(").append(circuit.phase()).append(")\n");
     }
@@ -75,9 +86,38 @@ final class Printer {
   }
 
   private void operation(Operation op, IntFunction<String> name, String separator) {
+    List<Control> controls = new ArrayList<>(op.controls());
+    Operation body = op.body();
+    List<Angle> turns =
+        op.gate() == Gate.CTRL && body.gate() == Gate.DIAG && body.arity() == 1
+            ? body.phases().stream().filter(phase -> !phase.isZero()).distinct().toList()
+            : List.of();
+    if (turns.size() == 1) {
+      text.append("phase(").append(turns.get(0)).append(')');
+      int[] levels = IntStream.range(0, 3).filter(j -> !body.phases().get(j).isZero()).toArray();
+      controls.add(0, Control.of(body.wire(0), levels));
+    } else {
+      body(body, name, separator);
+    }
+    text.append(controls.isEmpty() ? "" : " ctrl ");
+    list(
+        controls.size(),
+        i -> name.apply(controls.get(i).wire()) + "=" + Ints.join("|", controls.get(i).levels()),
+        separator);
+  }
+
+  private void body(Operation op, IntFunction<String> name, String separator) {
     text.append(op.gate().mnemonic());
     switch (op.gate().arguments()) {
-      case NONE -> {}
+      case NONE, CONTROLS -> {}
+      case IMAGES -> {
+        int[] images = op.images();
+        table(op, images.length, PHASES_PER_LINE, i -> images[i]);
+      }
+      case AMPLITUDES -> {
+        double[] parts = op.amplitudes();
+        table(op, parts.length, 6, i -> Words.number(parts[i]));
+      }
       case ANGLE, GADGET -> text.append('(').append(op.angle()).append(')');
       case PHASES -> table(op, op.phases().size(), PHASES_PER_LINE, op.phases()::get);
       case MAP -> {

@@ -76,6 +76,11 @@ public final class Regions {
     int[] reached = new int[run.length];
     for (int index = 0; index < operations.size(); index++) {
       Operation op = operations.get(index);
+      if (op.gate() == Gate.STATE && !member.test(op)) {
+        // It goes first, so that what replaces a region may pass through its wires.
+        found.ordered.add(op);
+        continue;
+      }
       int stage = 0;
       for (int i = 0; i < op.arity(); i++) {
         int wire = op.wire(i);

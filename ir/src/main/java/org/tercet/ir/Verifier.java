@@ -1,8 +1,12 @@
 package org.tercet.ir;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.tercet.ir.limits.Limits;
 import org.tercet.ir.limits.Shapes;
 import org.tercet.ir.math.NearestUnitary;
@@ -42,6 +46,9 @@ final class Verifier {
       case PHASES -> "a table of phases";
       case MAP -> "a matrix over Z3";
       case MATRIX -> "a unitary matrix";
+      case IMAGES -> "a table of whole numbers";
+      case AMPLITUDES -> "a table of amplitudes";
+      case CONTROLS -> "a gate and its controls";
     };
   }
 
@@ -88,6 +95,43 @@ final class Verifier {
               Locale.ROOT,
               "u takes a unitary matrix, but this one is not unitary: times its adjoint, it is %.1e away from the identity",
               error));
+    }
+  }
+
+  static void checkImages(int[] images, int wires) {
+    Shapes.checkArgumentCount(Gate.PERMUTE, wires, images.length);
+    String need = "permute takes each number from 0 to " + (images.length - 1) + " once, but got ";
+    BitSet seen = new BitSet();
+    for (int image : images) {
+      if (image < 0 || image >= images.length) {
+        throw new InputException(need + image);
+      } else if (seen.get(image)) {
+        throw new InputException(need + image + " twice");
+      }
+      seen.set(image);
+    }
+  }
+
+  static void checkState(double[] amplitudes, int wires) {
+    Shapes.checkArgumentCount(Gate.STATE, wires, amplitudes.length);
+    double norm = Math.sqrt(Arrays.stream(amplitudes).map(part -> part * part).sum());
+    if (!(Math.abs(norm - 1) <= NearestUnitary.EXACT)) {
+      throw new InputException(
+          "state takes a normalised vector, but this one has the norm " + Words.number(norm));
+    }
+  }
+
+  static void checkControls(Operation body, List<Control> controls) {
+    if (body.isFence() || body.gate() == Gate.STATE) {
+      throw new InputException("a " + body.gate() + " cannot have controls");
+    }
+    Set<Integer> targets = Set.copyOf(Ints.asList(body.wires()));
+    Set<Integer> seen = new HashSet<>();
+    for (Control control : controls) {
+      if (targets.contains(control.wire()) || !seen.add(control.wire())) {
+        throw new InputException(
+            Shapes.clashingControl(control.wire(), targets.contains(control.wire())));
+      }
     }
   }
 

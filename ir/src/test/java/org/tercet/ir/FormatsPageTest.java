@@ -35,7 +35,9 @@ class FormatsPageTest {
           case GADGET -> "(θ) P";
           case PHASES -> "(φ, …)";
           case MAP -> "(m, …)";
-          case MATRIX -> "(re, im, …)";
+          case MATRIX, AMPLITUDES -> "(re, im, …)";
+          case IMAGES -> "(p, …)";
+          case CONTROLS -> " w=l …";
         };
     return "| `%s%s` | %s | %s |"
         .formatted(

@@ -15,7 +15,7 @@ import org.tercet.testing.Reference;
 
 class GateTableTest {
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void everyRowMatchesItsDefinitionAndInverts(Gate gate) {
     RandomCircuits random = new RandomCircuits(gate.ordinal());
     for (int i = 0; i < 20; i++) {
@@ -29,7 +29,7 @@ class GateTableTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Gate.class)
+  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
   void everyRowIsWhatItClaims(Gate gate) {
     RandomCircuits random = new RandomCircuits(gate.ordinal());
     for (int i = 0; i < (gate.arity() == 0 ? 10 : 1); i++) {
@@ -48,14 +48,25 @@ class GateTableTest {
       op.decomposition().ifPresent(parts -> assertSame(Fragment.of(op), parts));
       assertThat(op.diagonalized().isPresent())
           .as("whether the meaning of %s must say how it is diagonalized", op)
-          .isEqualTo(!op.angles().isEmpty() && !op.isDiagonal());
+          .isEqualTo(!op.angles().isEmpty() && !op.isDiagonal() && gate != Gate.CTRL);
       op.diagonalized().ifPresent(parts -> assertSame(Fragment.of(op), parts));
       for (Operation next : List.of(op, op.inverse(), op.mapWires(w -> op.arity() - 1 - w))) {
         op.mergedWith(next).ifPresent(both -> assertSame(Fragment.of(op, next), both));
       }
       if (!op.angles().isEmpty()) {
-        assertSame(Fragment.of(op), Fragment.of(op.mapAngles(a -> a.plus(gate.period()))));
+        assertSame(
+            Fragment.of(op), Fragment.of(op.mapAngles(a -> a.plus(op.body().gate().period()))));
       }
+    }
+  }
+
+  @Test
+  void aStatesMatrixIsAUnitaryThatStartsWithIt() {
+    RandomCircuits random = new RandomCircuits(1);
+    for (int i = 0; i < 10; i++) {
+      Operation state = random.operation(Gate.STATE, 2);
+      Operation matrix = Operation.unitary(state.matrix(), state.wires());
+      assertSame(Fragment.of(state), Fragment.of(matrix));
     }
   }
 

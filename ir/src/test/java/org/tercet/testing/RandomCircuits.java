@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Layout;
 import org.tercet.ir.Operation;
@@ -38,7 +39,9 @@ public final class RandomCircuits {
   /** Returns a circuit of those random operations that pass the filter. */
   public Circuit circuit(int qutrits, int length, Predicate<Operation> allowed) {
     Gate[] gates =
-        Arrays.stream(Gate.values()).filter(gate -> gate.arity() <= qutrits).toArray(Gate[]::new);
+        Arrays.stream(Gate.values())
+            .filter(gate -> gate.arity() <= qutrits && gate.compareTo(Gate.BARRIER) <= 0)
+            .toArray(Gate[]::new);
     Stream<Operation> operations =
         Stream.generate(() -> operation(gates[random.nextInt(gates.length)], qutrits));
     return Circuit.builder(qutrits)
@@ -78,7 +81,8 @@ public final class RandomCircuits {
   }
 
   public Operation operation(Gate gate, int qutrits) {
-    int most = Math.min(qutrits, gate == Gate.U ? 2 : gate == Gate.DIAG ? 3 : 4);
+    boolean dense = gate == Gate.U || gate == Gate.PERMUTE || gate == Gate.STATE;
+    int most = Math.min(qutrits, dense ? 2 : gate == Gate.DIAG ? 3 : 4);
     int[] wires = wires(gate.arity() > 0 ? gate.arity() : 1 + random.nextInt(most), qutrits);
     int states = IntMath.pow(3, wires.length);
     return switch (gate.arguments()) {
@@ -88,7 +92,22 @@ public final class RandomCircuits {
       case PHASES -> Operation.diagonal(Stream.generate(this::angle).limit(states).toList(), wires);
       case MAP -> Operation.linear(invertible(wires.length), wires);
       case MATRIX -> Operation.unitary(unitary(states), wires);
+      case IMAGES -> Operation.permutation(wires(states, states), wires);
+      case AMPLITUDES ->
+          Operation.state(Arrays.copyOf(unitary(states).toArray(), 2 * states), wires);
+      case CONTROLS -> controlled(wires(Math.max(2, wires.length), qutrits));
     };
+  }
+
+  /** Returns a random gate on the first of the wires, under controls on the others. */
+  private Operation controlled(int[] wires) {
+    int targets = 1 + random.nextInt(wires.length - 1);
+    Operation body =
+        circuit(targets, 1, op -> !op.isFence()).operations().get(0).mapWires(wire -> wires[wire]);
+    return body.controlledBy(
+        Arrays.stream(wires, targets, wires.length)
+            .mapToObj(wire -> Control.of(wire, wires(1 + random.nextInt(2), 3)))
+            .toList());
   }
 
   /** Returns a string on the wires, in which some appear twice. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -43,12 +44,18 @@ public final class Reference {
     return ComplexMatrix.of(entries);
   }
 
-  /** Returns how far apart two circuits take one random unit vector. The narrower is widened. */
+  /**
+   * Returns how far apart two circuits take one random unit vector that has the zero wires of both
+   * in |0>. The narrower is widened.
+   */
   public static double distance(Circuit a, Circuit b) {
     int qutrits = Math.max(a.qutrits(), b.qutrits());
     Random random = new Random(7);
     double[] state =
         DoubleStream.generate(random::nextGaussian).limit(2L * pow3(qutrits)).toArray();
+    for (int wire : Ints.concat(a.logicalZeros(), b.logicalZeros())) {
+      Arrays.setAll(state, i -> digit(i / 2, wire, qutrits) == 0 ? state[i] : 0);
+    }
     double[] left = apply(a.widen(qutrits), state);
     double[] right = apply(b.widen(qutrits), state);
     double apart =
@@ -94,7 +101,16 @@ public final class Reference {
   }
 
   private static double[] apply(Operation op, int n, double[] state) {
-    if (op.gate() == Gate.G0 || op.gate() == Gate.G1) {
+    if (op.gate() == Gate.CTRL) {
+      double[] acted = apply(op.body(), n, state);
+      return IntStream.range(0, state.length)
+          .mapToDouble(
+              i ->
+                  op.controls().stream().allMatch(c -> c.allows(digit(i / 2, c.wire(), n)))
+                      ? acted[i]
+                      : state[i])
+          .toArray();
+    } else if (op.gate() == Gate.G0 || op.gate() == Gate.G1) {
       return gadget(op.gate() == Gate.G1, op.angle().value(), op.string(), n, state);
     } else if (op.gate() == Gate.R0 || op.gate() == Gate.R1) {
       return gadget(
@@ -162,6 +178,13 @@ public final class Reference {
           IntStream.range(0, op.matrix().size())
               .mapToObj(k -> new Entry(k, op.matrix().re(k, j), op.matrix().im(k, j)))
               .toList();
+      case PERMUTE -> moved(op.images()[j]);
+      case STATE -> {
+        double[] parts = op.amplitudes();
+        yield IntStream.range(0, j == 0 ? parts.length / 2 : 0)
+            .mapToObj(k -> new Entry(k, parts[2 * k], parts[2 * k + 1]))
+            .toList();
+      }
       case LINEAR -> moved(image(op.map(), j));
       case RX01, RX02, RX12, RY01, RY02, RY12, RZ01, RZ02, RZ12 ->
           levelRotation(op.gate().mnemonic(), op.angle().value() / 2, j);

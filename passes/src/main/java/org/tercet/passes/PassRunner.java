@@ -104,7 +104,7 @@ final class PassRunner {
     }
     PassRun run =
         attempt.ended(
-            revised.withoutRevisions(),
+            keepZeros(attempt.input(), revised.withoutRevisions()),
             Duration.ofNanos(System.nanoTime() - start),
             context.edits(revised),
             context.dropped());
@@ -114,6 +114,13 @@ final class PassRunner {
               throw new PassException("after " + run + ": " + problem, run.reproducer(), null);
             });
     return run;
+  }
+
+  /** A pass that builds its result afresh need not know of zero wires. */
+  private static Circuit keepZeros(Circuit input, Circuit output) {
+    return output.zeros().length == 0 && output.qutrits() == input.qutrits()
+        ? output.withLogicalZeros(input.logicalZeros())
+        : output;
   }
 
   private void checkPreconditions(Pass pass, PassRun attempt) {
@@ -149,6 +156,13 @@ final class PassRunner {
               + Arrays.toString(output.readout())
               + ", but measured "
               + Arrays.toString(input.readout()));
+    } else if (!Arrays.equals(output.logicalZeros(), input.logicalZeros())) {
+      return Optional.of(
+          "the logical wires "
+              + Arrays.toString(output.logicalZeros())
+              + " start in |0>, but "
+              + Arrays.toString(input.logicalZeros())
+              + " did");
     } else if (settings.layout() == LayoutMode.FIXED && !output.layout().isIdentity()) {
       return Optional.of("the layout has changed, but it is fixed");
     }

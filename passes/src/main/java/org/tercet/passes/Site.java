@@ -156,6 +156,7 @@ final class Site {
 
   private static Circuit renumber(Circuit circuit, IntUnaryOperator wire, Layout layout) {
     return Circuit.builder(layout.size())
+        .zero(Arrays.stream(circuit.zeros()).map(wire).filter(inner -> inner >= 0).toArray())
         .layout(layout)
         .phase(circuit.phase())
         .addAll(circuit.operations().stream().map(op -> op.mapWires(wire)).toList())

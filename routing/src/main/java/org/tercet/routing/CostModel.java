@@ -104,6 +104,8 @@ public final class CostModel {
           case GADGET -> 2 * (arity - 1);
           case MAP -> arity * (arity - 1) / 2.0;
           case PHASES -> (StrictMath.pow(3, arity) - 3) / 2;
+          case CONTROLS -> 16 * (arity - 1);
+          case IMAGES, AMPLITUDES -> StrictMath.pow(3, arity);
           case MATRIX ->
               arity == 2 ? UNITARY_ON_TWO : UNITARY_ON_THREE * StrictMath.pow(9, arity - 3);
         };

@@ -47,13 +47,14 @@ public final class Routing {
     Device full = Device.full(device.size());
     Circuit onlyCx =
         Regions.expand(
-            circuit.widen(device.size()),
+            circuit.widen(device.size()).withLogicalZeros(),
             op -> op.isEntangling() && !op.isCx(),
             op -> {
               checkArgument(op.isCz() || op.isLinear(), "%s must be lowered first", op.gate());
               return op.isCz() ? op.decomposition().orElseThrow() : bridge(op, full);
             });
-    return SwapRouter.route(onlyCx, device, target.hasFreeLayout(), cxToBeat, Effort.of(target));
+    return SwapRouter.route(onlyCx, device, target.hasFreeLayout(), cxToBeat, Effort.of(target))
+        .map(routed -> routed.withLogicalZeros(circuit.logicalZeros()));
   }
 
   /** Reorders commuting gates to lower the depth, in O(n log n). */

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.math.Periods;
 import org.tercet.simulator.clifford.CliffordCheck;
@@ -151,6 +153,20 @@ public final class Equivalence {
 
   /** Compares two circuits. What is too large to compare is undecided, and says so quickly. */
   public Verdict check(Circuit a, Circuit b) {
+    if (a.zeros().length == 0 && b.zeros().length == 0) {
+      return checkUnitaries(a, b);
+    }
+    boolean hasState =
+        Stream.concat(a.operations().stream(), b.operations().stream())
+            .anyMatch(op -> op.gate() == Gate.STATE);
+    return Optional.of(a)
+        .filter(unused -> !hasState)
+        .map(unused -> checkUnitaries(a.withLogicalZeros(), b.withLogicalZeros()))
+        .filter(verdict -> verdict.outcome() == Verdict.Outcome.EQUAL)
+        .orElse(Verdict.undecided("zero wires", "no method compares only the allowed inputs"));
+  }
+
+  private Verdict checkUnitaries(Circuit a, Circuit b) {
     if (!Arrays.equals(a.readout(), b.readout())) {
       return Verdict.different(
           "measurements",

@@ -12,6 +12,7 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.Regions;
 import org.tercet.routing.Target;
 import org.tercet.routing.search.Effort;
+import org.tercet.synthesis.direct.Tables;
 import org.tercet.synthesis.unitary.BlockResynthesis;
 import org.tercet.synthesis.unitary.Fusion;
 import org.tercet.synthesis.unitary.OneQutritSynthesis;
@@ -42,7 +43,9 @@ public final class Unitaries {
   public static Circuit lowerAll(Circuit circuit, Target target) {
     Circuit plain =
         Regions.expand(
-            circuit, UnitarySynthesis::isComposite, op -> op.decomposition().orElseThrow());
+            Regions.expand(circuit, Tables::takes, Tables::of),
+            UnitarySynthesis::isComposite,
+            op -> op.decomposition().orElseThrow());
     UnitarySynthesis synthesis = new UnitarySynthesis(plain.operations(), target);
     return Regions.expand(
         plain, UnitarySynthesis::isWide, gate -> synthesis.lower(gate, target::mayDrop));
@@ -50,7 +53,7 @@ public final class Unitaries {
 
   /** Returns whether {@link #lowerAll} would replace an operation. */
   public static boolean needsLowering(Operation op) {
-    return UnitarySynthesis.isWide(op) || UnitarySynthesis.isComposite(op);
+    return Tables.takes(op) || UnitarySynthesis.isWide(op) || UnitarySynthesis.isComposite(op);
   }
 
   /**

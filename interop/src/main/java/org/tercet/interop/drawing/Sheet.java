@@ -2,6 +2,7 @@ package org.tercet.interop.drawing;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -153,7 +154,12 @@ final class Sheet {
   private Mark mark(Operation op, int position) {
     int row = row(op.wire(position));
     String name = op.gate().mnemonic();
-    if (op.isFence()) {
+    if (op.gate() == Gate.CTRL) {
+      int control = position - op.body().arity();
+      return control < 0
+          ? mark(op.body(), position)
+          : Mark.of(row, Kind.BOX, "=" + Ints.join(",", op.controls().get(control).levels()));
+    } else if (op.isFence()) {
       return Mark.of(row, Kind.BARRIER, "");
     } else if (op.gate() == Gate.SWAP) {
       return Mark.of(row, Kind.CROSS, "");
@@ -166,7 +172,8 @@ final class Sheet {
     }
     String operand = op.arity() == 1 ? "" : Integer.toString(position);
     return switch (op.gate().arguments()) {
-      case NONE, PHASES, MAP, MATRIX -> new Mark(row, Kind.BOX, name, null, operand);
+      case NONE, PHASES, MAP, MATRIX, IMAGES, AMPLITUDES, CONTROLS ->
+          new Mark(row, Kind.BOX, name, null, operand);
       case ANGLE -> new Mark(row, Kind.BOX, name, op.angle(), operand);
       case GADGET ->
           position == 0

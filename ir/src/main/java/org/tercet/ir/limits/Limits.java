@@ -7,6 +7,7 @@ import org.tercet.ir.syntax.Words;
 public final class Limits {
   public static final int WIRES = 65_536;
   public static final int DIAGONAL_WIRES = 13;
+  public static final int PERMUTATION_WIRES = 10;
   public static final int UNITARY_WIRES = 6;
   public static final int LINEAR_WIRES = 4_096;
   public static final int NESTING = 200;

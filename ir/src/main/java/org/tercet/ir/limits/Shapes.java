@@ -12,10 +12,11 @@ public final class Shapes {
   public static void checkArity(Gate gate, int wires) {
     int most =
         switch (gate.arguments()) {
-          case PHASES -> Limits.DIAGONAL_WIRES;
+          case PHASES, AMPLITUDES -> Limits.DIAGONAL_WIRES;
+          case IMAGES -> Limits.PERMUTATION_WIRES;
           case MAP -> Limits.LINEAR_WIRES;
           case MATRIX -> Limits.UNITARY_WIRES;
-          case NONE, ANGLE, GADGET -> Limits.WIRES;
+          case NONE, ANGLE, GADGET, CONTROLS -> Limits.WIRES;
         };
     if (gate.arity() != 0 && wires != gate.arity()) {
       throw new InputException(
@@ -32,9 +33,10 @@ public final class Shapes {
     checkArity(gate, wires);
     long needed =
         switch (gate.arguments()) {
-          case NONE -> 0;
+          case NONE, CONTROLS -> 0;
           case ANGLE, GADGET -> 1;
-          case PHASES -> Trits.states(wires);
+          case PHASES, IMAGES -> Trits.states(wires);
+          case AMPLITUDES -> 2L * Trits.states(wires);
           case MAP -> (long) wires * wires;
           case MATRIX -> 2L * Trits.states(2 * wires);
         };
@@ -58,7 +60,9 @@ public final class Shapes {
     return switch (gate.arguments()) {
       case MAP -> Limits.LINEAR_WIRES * Limits.LINEAR_WIRES;
       case MATRIX -> 2 * Trits.states(2 * Limits.UNITARY_WIRES);
-      case NONE, ANGLE, GADGET, PHASES -> Trits.states(Limits.DIAGONAL_WIRES);
+      case AMPLITUDES -> 2 * Trits.states(Limits.DIAGONAL_WIRES);
+      case IMAGES -> Trits.states(Limits.PERMUTATION_WIRES);
+      case NONE, ANGLE, GADGET, PHASES, CONTROLS -> Trits.states(Limits.DIAGONAL_WIRES);
     };
   }
 
@@ -69,6 +73,12 @@ public final class Shapes {
         + "different wires, but got "
         + wire
         + " twice";
+  }
+
+  public static String clashingControl(int wire, boolean isTarget) {
+    return isTarget
+        ? "wire " + wire + " is both a control and a target"
+        : "wire " + wire + " is a control twice; for either of two levels, write " + wire + "=1|2";
   }
 
   public static String wireOutOfRange(int wire, int qutrits) {

@@ -35,6 +35,7 @@ public final class Periods {
       return circuit;
     }
     return Circuit.builder(circuit.qutrits())
+        .zero(circuit.zeros())
         .layout(circuit.layout())
         .phase(reducePhase(circuit.phase()))
         .addAll(circuit.operations().stream().map(Periods::reduce).toList())
@@ -44,7 +45,8 @@ public final class Periods {
 
   private static Operation reduce(Operation op) {
     return isLarge(op)
-        ? op.mapAngles(angle -> reduce(angle, UNITS.computeIfAbsent(op.gate(), Periods::unit)))
+        ? op.mapAngles(
+            angle -> reduce(angle, UNITS.computeIfAbsent(op.body().gate(), Periods::unit)))
         : op;
   }
 

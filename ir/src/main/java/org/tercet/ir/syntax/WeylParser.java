@@ -2,6 +2,7 @@ package org.tercet.ir.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.tercet.ir.WeylString;
 
@@ -11,6 +12,12 @@ public final class WeylParser {
 
   /** Reads factors to the end of the line. {@code wire} reads what follows each letter. */
   public static List<WeylString.Factor> factors(Cursor cursor, IntSupplier wire) {
+    return factors(cursor, wire, () -> false);
+  }
+
+  /** Does the same, but stops where something else starts. */
+  public static List<WeylString.Factor> factors(
+      Cursor cursor, IntSupplier wire, BooleanSupplier ends) {
     List<WeylString.Factor> factors = new ArrayList<>();
     do {
       boolean shift = cursor.accept('X') || cursor.accept('x');
@@ -22,7 +29,7 @@ public final class WeylParser {
       int at = cursor.offset();
       int power = cursor.accept('^') ? cursor.natural("the power 1 or 2") : 1;
       factors.add(cursor.at(at, () -> new WeylString.Factor(axis, index, power)));
-    } while (cursor.accept(',') || !cursor.atEndOfLine());
+    } while (cursor.accept(',') || !(cursor.atEndOfLine() || ends.getAsBoolean()));
     return factors;
   }
 }

@@ -1,6 +1,7 @@
 package org.tercet.ir.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -65,14 +66,21 @@ final class ArgumentParser {
   }
 
   private Angle argument(Gate gate) {
-    if (gate != Gate.LINEAR && gate != Gate.U) {
+    boolean whole = gate == Gate.LINEAR || gate == Gate.PERMUTE;
+    if (!whole && gate != Gate.U && gate != Gate.STATE) {
       return angleParser.expression();
     }
     int at = cursor.offset();
     Angle number = numberParser.expression();
     double value = number.value();
-    if (gate == Gate.LINEAR && (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE)) {
-      throw cursor.error(at, "linear takes the whole numbers 0, 1 and 2, but got " + number);
+    if (whole && (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE)) {
+      throw cursor.error(
+          at,
+          gate
+              + " takes "
+              + (gate == Gate.LINEAR ? "the whole numbers 0, 1 and 2" : "whole numbers")
+              + ", but got "
+              + number);
     }
     return number;
   }
@@ -102,11 +110,15 @@ final class ArgumentParser {
           () -> {
             Shapes.checkArgumentCount(gate, wires.length, values.size());
             return switch (gate.arguments()) {
-              case NONE, GADGET -> Operation.of(gate, wires);
+              case NONE, GADGET, CONTROLS -> Operation.of(gate, wires);
               case ANGLE -> Operation.rotation(gate, values.get(0), wires[0]);
               case PHASES -> Operation.diagonal(values, wires);
               case MAP -> Operation.linear(map(wires.length), wires);
               case MATRIX -> Operation.unitary(unitary(at), wires);
+              case IMAGES ->
+                  Operation.permutation(
+                      values.stream().mapToInt(value -> (int) value.value()).toArray(), wires);
+              case AMPLITUDES -> Operation.state(normalised(at), wires);
             };
           });
     }
@@ -117,6 +129,22 @@ final class ArgumentParser {
         map.set(i / size, i % size, (int) values.get(i).value());
       }
       return map;
+    }
+
+    private double[] normalised(int at) {
+      double[] parts = values.stream().mapToDouble(Angle::value).toArray();
+      double norm = Math.sqrt(Arrays.stream(parts).map(part -> part * part).sum());
+      double error = Math.abs(norm - 1);
+      if (!(error > NearestUnitary.EXACT && error <= NearestUnitary.ROUNDED)) {
+        return parts;
+      }
+      warnings.accept(
+          String.format(
+              Locale.ROOT,
+              "%s: this state is normalised only to %.0e; it is scaled to the norm 1",
+              source.place(at),
+              error));
+      return Arrays.stream(parts).map(part -> part / norm).toArray();
     }
 
     private ComplexMatrix unitary(int at) {

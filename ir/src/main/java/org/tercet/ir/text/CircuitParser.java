@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Layout;
 import org.tercet.ir.Operation;
@@ -26,7 +27,7 @@ import org.tercet.ir.syntax.Words;
 final class CircuitParser {
   private static final int VERSION = 1;
   private static final List<String> DIRECTIVES =
-      List.of("tercet", "qutrits", "input", "output", "phase", "measure");
+      List.of("tercet", "qutrits", "input", "output", "phase", "measure", "zero");
 
   /** Other tools' names for our gates, which spelling alone would not suggest. */
   private static final Map<String, String> ALIASES =
@@ -99,16 +100,21 @@ final class CircuitParser {
     int at = cursor.offset();
     String word = cursor.word("a gate");
     Gate gate = Gate.named(word).orElse(null);
-    if (gate != null) {
-      Operation operation = operation(gate, at);
-      cursor.at(at, () -> builder.add(operation));
-      wires.defineResults(operation.wires(), at);
+    String name = word.toLowerCase(Locale.ROOT);
+    if (gate == Gate.CTRL) {
+      throw cursor.error(at, "ctrl follows its gate, as in x 2 ctrl 0=2 1=2");
+    } else if (gate != null) {
+      Operation body = operation(gate, at);
+      List<Control> controls = ControlParser.read(cursor, wires, body.wires());
+      add(cursor.at(at, () -> body.controlledBy(controls)), at);
+      return;
+    } else if (name.equals("phase")) {
+      phase(at);
       return;
     }
-    String name = word.toLowerCase(Locale.ROOT);
     switch (name) {
       case "input", "output" -> permutation(name, at);
-      case "phase" -> phase(at);
+      case "zero" -> zero(at);
       case "measure" -> measure(at);
       case "tercet", "qutrits" ->
           throw cursor.error(at, name + " may stand only once, at the top of the file");
@@ -126,7 +132,10 @@ final class CircuitParser {
   private Operation operation(Gate gate, int at) {
     ArgumentParser.Pending pending = arguments.read(gate);
     if (gate.arguments() == Gate.Arguments.GADGET) {
-      return pending.onString(WeylString.of(WeylParser.factors(cursor, wires::read)), at);
+      return pending.onString(
+          WeylString.of(
+              WeylParser.factors(cursor, wires::read, () -> ControlParser.isNext(cursor))),
+          at);
     } else if (gate == Gate.BARRIER && cursor.atEndOfLine() && !wires.isSsa()) {
       return Operation.of(gate, Permutations.identity(qutrits));
     }
@@ -135,7 +144,27 @@ final class CircuitParser {
 
   private void phase(int at) {
     Angle angle = arguments.globalPhase();
-    cursor.at(at, () -> builder.phase(angle));
+    List<Control> controls = ControlParser.read(cursor, wires, new int[0]);
+    if (controls.isEmpty()) {
+      cursor.at(at, () -> builder.phase(angle));
+      wires.defineResults(new int[0], at);
+    } else {
+      add(Operation.phase(angle, controls), at);
+    }
+  }
+
+  private void add(Operation operation, int at) {
+    cursor.at(at, () -> builder.add(operation));
+    wires.defineResults(operation.wires(), at);
+  }
+
+  private void zero(int at) {
+    int[] zeros =
+        wires.readNumbers(wire -> "zero takes different wires, but got " + wire + " twice");
+    if (zeros.length == 0) {
+      throw cursor.expected("the wires that start in |0>");
+    }
+    cursor.at(at, () -> builder.zero(zeros));
   }
 
   private void measure(int at) {
@@ -149,7 +178,7 @@ final class CircuitParser {
 
   private void permutation(String name, int at) {
     String need = name + " lists each of the " + Words.count(qutrits, "wire") + " once, but got ";
-    int[] images = new WireNames(cursor, qutrits).readDistinct(wire -> need + wire + " twice");
+    int[] images = wires.readNumbers(wire -> need + wire + " twice");
     if (images.length != qutrits) {
       throw cursor.error(at, need + images.length);
     } else if (layout.put(name, images) != null) {

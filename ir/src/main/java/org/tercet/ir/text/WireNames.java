@@ -81,11 +81,16 @@ final class WireNames {
     operationIndex++;
   }
 
-  /** Reads wires to the end of the line, and refuses one that is repeated with the given words. */
+  /** Does the same as {@link #readDistinct} for plain numbers, which SSA text uses too. */
+  int[] readNumbers(IntFunction<String> repeated) {
+    return new WireNames(cursor, qutrits).readDistinct(repeated);
+  }
+
+  /** Reads wires up to any controls, and refuses one that is repeated with the given words. */
   int[] readDistinct(IntFunction<String> repeated) {
     int[] wires = new int[2];
     int size = 0;
-    while (!cursor.atEndOfLine()) {
+    while (!cursor.atEndOfLine() && !ControlParser.isNext(cursor)) {
       int at = cursor.offset();
       int wire = read();
       if (inStatement[wire]) {

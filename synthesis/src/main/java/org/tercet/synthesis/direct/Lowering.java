@@ -44,6 +44,8 @@ public final class Lowering {
     for (Operation op : gates.operations()) {
       if (fits.test(op)) {
         result.add(op);
+      } else if (Tables.takes(op)) {
+        add(Tables.of(op));
       } else if (op.isLinear()) {
         result.addAll(linear(op));
       } else if (op.isDiagonal() && op.arity() == 1) {
