@@ -29,6 +29,7 @@ public final class Target {
   private double effort = DEFAULT_EFFORT;
   private long seed;
   private boolean freeLayout;
+  private double slack;
   private DoublePredicate budget = distance -> distance <= ErrorBudget.ROUNDING;
   private DoubleConsumer progress = spent -> {};
 
@@ -49,6 +50,7 @@ public final class Target {
     copy.effort = effort;
     copy.seed = seed;
     copy.freeLayout = freeLayout;
+    copy.slack = slack;
     copy.budget = budget;
     copy.progress = progress;
     copy.known = known;
@@ -110,6 +112,21 @@ public final class Target {
   /** Returns this target with a free or a fixed layout. */
   public Target withFreeLayout(boolean free) {
     return with(copy -> copy.freeLayout = free);
+  }
+
+  /**
+   * Returns how far, in operator norm, the synthesis of one matrix or state may be from it for the
+   * sake of fewer gates. The caller has paid for that, so {@link #mayDrop} need not be asked. It is
+   * 0 unless it was set.
+   */
+  public double slack() {
+    return slack;
+  }
+
+  /** Returns this target with another {@link #slack}. */
+  public Target withSlack(double distance) {
+    checkArgument(distance >= 0 && distance <= 2, "a slack is 0 to 2, but got %s", distance);
+    return with(copy -> copy.slack = distance);
   }
 
   /** Asks to move a circuit this far in operator norm. If the answer is yes, that is spent. */
