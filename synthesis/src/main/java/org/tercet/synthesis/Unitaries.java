@@ -27,7 +27,8 @@ public final class Unitaries {
    * Lowers a unitary to CX, one-wire gates, {@code diag} and {@code linear}, which are not routed.
    *
    * @param wires the wire of each digit, most significant first
-   * @throws InputException if the matrix is not unitary, or mixes more than five wires
+   * @throws org.tercet.ir.InputException if the matrix is not unitary, or mixes more than five
+   *     wires
    */
   public static Fragment synthesize(ComplexMatrix unitary, int[] wires, Target target) {
     Operation gate = Operation.unitary(unitary, wires);
