@@ -1,13 +1,16 @@
 package org.tercet.synthesis.matrix;
 
+import static org.tercet.synthesis.matrix.NormalEquations.addMultiple;
+import static org.tercet.synthesis.matrix.NormalEquations.dot;
+
 /**
  * The Levenberg-Marquardt method, with Nielsen's rule for the damping, stopped when it stalls. A
  * step solves (JᵀJ + λ)x = Jᵀr. Unlike a library's optimiser it lets the point take the step, so a
  * unitary can stay one.
  */
 public final class LeastSquares {
-  /** A squared error of this size is rounding. */
-  public static final double SOLVED = 1e-28;
+  /** A squared error of this size in each equation is rounding. */
+  private static final double ROUNDING = 6e-30;
 
   /** Exceeds the rounding error of JᵀJ, which is singular where parameters are to spare. */
   private static final double LEAST_DAMPING = 1e-12;
@@ -23,6 +26,11 @@ public final class LeastSquares {
 
   private static final double WARIER = 4;
 
+  /** A step gets up to so many corrections, while each leaves less than this share of the cost. */
+  private static final int CORRECTIONS = 6;
+
+  private static final double WORTH = 0.95;
+
   /** An immutable guess at a solution. */
   public interface Point<P> {
     /** Returns the squared error. */
@@ -35,6 +43,11 @@ public final class LeastSquares {
     double[][] slopes();
 
     P moved(double[] step);
+
+    /** Returns whether nothing but rounding is left of the error. */
+    default boolean isSolved() {
+      return cost() <= ROUNDING * residual().length;
+    }
   }
 
   private long steps;
@@ -50,16 +63,19 @@ public final class LeastSquares {
     NormalEquations model = null;
     double damping = firstDamping;
     double[] costs = new double[MOST_STEPS];
-    for (int step = 0; step < MOST_STEPS && best.cost() > SOLVED; step++, steps++) {
+    for (int step = 0; step < MOST_STEPS && !best.isSolved(); step++, steps++) {
       costs[step] = best.cost();
       if (step >= patience && costs[step] > STALLED * costs[step - patience]) {
         break;
       }
-      model = model == null ? new NormalEquations(best.slopes(), best.residual()) : model;
-      double[] move = model.solve(damping);
-      P next = best.moved(move);
+      model = model == null ? new NormalEquations(best.slopes()) : model;
+      model.damp(damping);
+      double[] gradient = model.gradient(best.residual());
+      double[] move = model.solve(gradient);
+      double expected = dot(move, gradient, move.length) + damping * dot(move, move, move.length);
+      P next = bent(best, move, model);
       if (next.cost() < best.cost()) {
-        double fit = 2 * (best.cost() - next.cost()) / model.expectedGain(move, damping) - 1;
+        double fit = 2 * (best.cost() - next.cost()) / expected - 1;
         damping = Math.max(LEAST_DAMPING, damping * Math.max(BOLDER, 1 - fit * fit * fit));
         best = next;
         model = null;
@@ -68,5 +84,22 @@ public final class LeastSquares {
       }
     }
     return best;
+  }
+
+  /**
+   * Takes a step, and then corrects it for the curvature that it met, with the same factors. The
+   * first correction is the geodesic acceleration of Transtrum and Sethna (arXiv:1201.5885).
+   */
+  private static <P extends Point<P>> P bent(P start, double[] move, NormalEquations model) {
+    P reached = start.moved(move);
+    for (int i = 0; i < CORRECTIONS; i++) {
+      addMultiple(model.solve(model.gradient(reached.residual())), 1, move, move.length);
+      P next = start.moved(move);
+      if (next.cost() > WORTH * reached.cost()) {
+        return next.cost() < reached.cost() ? next : reached;
+      }
+      reached = next;
+    }
+    return reached;
   }
 }

@@ -70,7 +70,7 @@ final class RotationFit implements LeastSquares.Point<RotationFit> {
         RotationFit fit =
             new LeastSquares()
                 .descend(new RotationFit(values, wanted, guess), PATIENCE, FIRST_DAMPING);
-        if (fit.cost() <= LeastSquares.SOLVED) {
+        if (fit.isSolved()) {
           return Optional.of(fit);
         }
       }
