@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.output.FileGuard;
 import org.tercet.passes.CheckRecord;
 import org.tercet.passes.Verification;
@@ -33,6 +35,11 @@ final class VerifyCommand implements Callable<Integer> {
 
   @CommandLine.Option(names = "--up-to-phase", description = "Ignore a global phase.")
   boolean upToPhase;
+
+  @CommandLine.Option(
+      names = "--from-zero",
+      description = "Compare only what the circuits make of |0...0>.")
+  boolean fromZero;
 
   @CommandLine.Option(
       names = "--tolerance",
@@ -83,10 +90,16 @@ final class VerifyCommand implements Callable<Integer> {
     if (record != null) {
       verification = verification.with(CheckRecord.read(record).bind(a.values()).bind(b.values()));
     }
+    Circuit one = a.computable();
+    Circuit other = b.computable();
+    if (fromZero) {
+      int qutrits = Math.max(one.qutrits(), other.qutrits());
+      one = one.widen(qutrits).withLogicalZeros(Permutations.identity(qutrits));
+    }
     try (ProgressLine progress = new ProgressLine(terminal)) {
       return verification
           .onProgress(done -> progress.onProgress("checking", done))
-          .check(a.computable(), b.computable());
+          .check(one, other);
     }
   }
 

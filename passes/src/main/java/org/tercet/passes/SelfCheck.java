@@ -69,11 +69,13 @@ final class SelfCheck {
 
   /** Throws if the pass is wrong. */
   static void check(PassRun run) {
+    checkInputs(run);
     new SelfCheck(run.settings().tolerance(), share -> {}).prove(run, share -> {});
   }
 
   /** Finds equal or undecided, and throws if the result is wrong. */
   Proof check(Circuit source, Circuit result, List<PassRun> runs) {
+    runs.forEach(SelfCheck::checkInputs);
     Equivalence strict = lenient.withTolerance(tolerance);
     Verdict whole = trail.follow(source, List.of(), result, strict.quick(), progress);
     if (whole.outcome() == Verdict.Outcome.EQUAL) {
@@ -92,6 +94,15 @@ final class SelfCheck {
     return best.holds()
         ? new Proof(judge(METHOD, best.bound, strict), best.bound, best.claims)
         : best;
+  }
+
+  /** Circuits are compared where both allow it, so a pass could hide a fault behind a zero wire. */
+  private static void checkInputs(PassRun run) {
+    if (!Trail.hasAll(run.input().logicalZeros(), run.output().logicalZeros())) {
+      throw new MiscompileException(
+          "after " + run + ": the circuit needs a wire in |0> that could hold any input before",
+          run.reproducer());
+    }
   }
 
   /** Returns the verdict on circuits whose parts are all right. */

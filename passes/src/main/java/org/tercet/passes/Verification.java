@@ -59,13 +59,13 @@ public final class Verification {
                     follow(steps, a, b, "by the record")
                         .or(() -> follow(steps, b, a, "by the record")));
     if (recorded.isPresent() && recorded.get().outcome() == Verdict.Outcome.EQUAL) {
-      return recorded.get();
+      return recorded.get().between(a, b);
     }
     Verdict direct = check.withProgress((method, share) -> progress.accept(share)).check(a, b);
     if (direct.outcome() != Verdict.Outcome.UNDECIDED) {
       return direct;
     } else if (record == null) {
-      return compileAgain(a, b).or(() -> compileAgain(b, a)).orElse(direct);
+      return compileAgain(a, b).or(() -> compileAgain(b, a)).orElse(direct).between(a, b);
     }
     return recorded.orElse(
         Verdict.undecided(

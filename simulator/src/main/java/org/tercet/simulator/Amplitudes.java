@@ -1,5 +1,7 @@
 package org.tercet.simulator;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.math.Trits;
@@ -33,6 +35,17 @@ final class Amplitudes {
 
   int size() {
     return re.length;
+  }
+
+  /** Drops every amplitude that has one of these wires off level 0. */
+  void project(BitSet zeros) {
+    for (int wire : zeros.stream().toArray()) {
+      int stride = stride(wire, qutrits);
+      for (int start = 0; start < size(); start += 3 * stride) {
+        Arrays.fill(re, start + stride, start + 3 * stride, 0);
+        Arrays.fill(im, start + stride, start + 3 * stride, 0);
+      }
+    }
   }
 
   /** Returns the distance between amplitudes that differ by one on a wire. */

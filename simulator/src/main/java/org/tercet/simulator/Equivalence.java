@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.math.Periods;
 import org.tercet.simulator.clifford.CliffordCheck;
@@ -28,6 +26,9 @@ import org.tercet.simulator.proof.Reading;
  * <pre>{@code
  * Verdict verdict = new Equivalence().upToPhase().check(source, compiled);
  * }</pre>
+ *
+ * <p>Only the inputs count that both circuits allow: those with the {@link Circuit#zeros} of both
+ * in |0⟩.
  *
  * <p>Distance is the operator norm, so a difference on one basis state of a large register counts
  * in full. Parameters range over [−π, π]. Randomness is seeded and work is counted, not timed, so a
@@ -153,20 +154,10 @@ public final class Equivalence {
 
   /** Compares two circuits. What is too large to compare is undecided, and says so quickly. */
   public Verdict check(Circuit a, Circuit b) {
-    if (a.zeros().length == 0 && b.zeros().length == 0) {
-      return checkUnitaries(a, b);
-    }
-    boolean hasState =
-        Stream.concat(a.operations().stream(), b.operations().stream())
-            .anyMatch(op -> op.gate() == Gate.STATE);
-    return Optional.of(a)
-        .filter(unused -> !hasState)
-        .map(unused -> checkUnitaries(a.withLogicalZeros(), b.withLogicalZeros()))
-        .filter(verdict -> verdict.outcome() == Verdict.Outcome.EQUAL)
-        .orElse(Verdict.undecided("zero wires", "no method compares only the allowed inputs"));
+    return compare(a, b).between(a, b);
   }
 
-  private Verdict checkUnitaries(Circuit a, Circuit b) {
+  private Verdict compare(Circuit a, Circuit b) {
     if (!Arrays.equals(a.readout(), b.readout())) {
       return Verdict.different(
           "measurements",

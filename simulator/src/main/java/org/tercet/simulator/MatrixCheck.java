@@ -1,18 +1,21 @@
 package org.tercet.simulator;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Trits;
+import org.tercet.simulator.internal.Strides;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Miter;
 
 /**
  * Bounds the distance of a narrow miter W from 1 by its whole matrix, with nothing left to chance.
- * One run on Σ|x⟩|x⟩ gives every column. With D = W − 1, no eigenvalue of D†D is above its largest
- * row sum. A difference is left to the methods that word a witness.
+ * One run on Σ|x⟩|x⟩ gives every column. With D the allowed columns of W − 1, no eigenvalue of D†D
+ * is above its largest row sum. A difference is left to the methods that word a witness.
  */
 final class MatrixCheck {
   static final String METHOD = "matrices";
@@ -31,7 +34,7 @@ final class MatrixCheck {
       bound =
           Program.within(criterion.budget(), operations, 2 * qutrits)
               .map(program -> matrix(program, qutrits))
-              .map(matrix -> rounding + distance(matrix, turn(matrix, miter, criterion)))
+              .map(matrix -> rounding + distance(matrix, turn(matrix, miter, criterion), miter))
               .orElse(bound);
     }
     return bound <= criterion.tolerance()
@@ -55,16 +58,24 @@ final class MatrixCheck {
     return criterion.upToPhase() ? -matrix.arg(0, 0) : miter.phase(Map.of()).radians();
   }
 
-  private static double distance(ComplexMatrix matrix, double turn) {
+  private static double distance(ComplexMatrix matrix, double turn, Miter miter) {
     ComplexMatrix difference =
         matrix
             .times(Math.cos(turn), Math.sin(turn))
             .plus(ComplexMatrix.identity(matrix.size()).times(-1, 0));
     ComplexMatrix square = difference.adjoint().times(difference);
+    int qutrits = miter.wires().length;
+    BitSet zeros = miter.zeros();
+    int[] allowed =
+        Strides.offsets(
+            IntStream.range(0, qutrits)
+                .filter(wire -> !zeros.get(wire))
+                .map(wire -> Amplitudes.stride(wire, qutrits))
+                .toArray());
     double largest = 0;
-    for (int row = 0; row < square.size(); row++) {
+    for (int row : allowed) {
       double sum = 0;
-      for (int column = 0; column < square.size(); column++) {
+      for (int column : allowed) {
         sum += square.abs(row, column);
       }
       largest = Math.max(largest, sum);

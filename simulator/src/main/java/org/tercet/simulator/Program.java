@@ -7,14 +7,15 @@ import java.util.function.DoubleConsumer;
 import org.tercet.ir.Operation;
 import org.tercet.simulator.internal.Kernels;
 import org.tercet.simulator.internal.Sweep;
+import org.tercet.simulator.proof.Miter;
 
 /** Operations fused into passes over a state, with what a run will cost. Reusable. */
 final class Program {
   /** The work of setting up a step, which is most of it on a tiny state. */
   private static final double STEP_WORK = 1_000;
 
-  /** For each wire of a gate: sums of three complex products, with rounded entries. */
-  private static final double ULPS_PER_GATE = 5;
+  /** For the start, the global phase and the last subtraction. */
+  private static final double ULPS_PER_RUN = 5;
 
   private final int qutrits;
   private final List<StateUpdate> steps = new ArrayList<>();
@@ -50,14 +51,11 @@ final class Program {
 
   /** Returns an allowance for how far rounding moves a state of norm 1 in a run. */
   static double rounding(List<Operation> operations) {
-    double ulps = ULPS_PER_GATE;
+    double rounding = ULPS_PER_RUN * Math.ulp(1.0);
     for (Operation op : operations) {
-      if (!op.isAffine()) { // which only moves amplitudes
-        double angle = op.angles().stream().mapToDouble(a -> Math.abs(a.value())).max().orElse(0);
-        ulps += ULPS_PER_GATE * op.arity() + 2 * angle;
-      }
+      rounding += op.isAffine() ? 0 : Miter.rounding(op); // which only moves amplitudes
     }
-    return ulps * Math.ulp(1.0);
+    return rounding;
   }
 
   private void addRun(List<Operation> run, List<Operation> following) {
@@ -79,7 +77,13 @@ final class Program {
         open.add(op.matrix(), op.wire(0));
       } else {
         closeLayer();
-        add(new DenseStep(op, qutrits));
+        if (op.controls().isEmpty()) {
+          add(new TableStep(op, qutrits));
+        } else {
+          // A third of the state, with its own working space.
+          tableVectors = Math.max(tableVectors, 1);
+          add(new ControlledStep(op, qutrits));
+        }
       }
     }
   }

@@ -1,12 +1,12 @@
 package org.tercet.simulator;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.syntax.Words;
@@ -23,6 +23,10 @@ import org.tercet.simulator.proof.Miter;
  * however many amplitudes there are. D is normal, so ‖D<sup>k</sup>ψ‖ ≥ |g| ‖D‖<sup>k</sup>; and
  * |g| &lt; c has probability below c². The bounds close in on ‖D‖ as k grows. See Dixon,
  * "Estimating extremal eigenvalues and condition numbers of matrices" (1983).
+ *
+ * <p>With zero wires, D = (W − 1)P for the projector P on the allowed inputs. That is not normal,
+ * so D and D† take turns, and the same holds of its top singular vector. If P leaves one state, a
+ * single run gives the distance.
  */
 final class RandomStateCheck {
   static final String METHOD = "random states";
@@ -31,7 +35,6 @@ final class RandomStateCheck {
   private static final double LEAST_COMPONENT = 1e-3;
 
   private static final int MAX_ROUNDS = 500;
-  private static final int PARAMETER_TRIALS = 2;
 
   /** Small circuits are often parts of a large one, so this much goes into a tight bound. */
   private static final double SHARPENING_WORK = 5e7;
@@ -42,50 +45,33 @@ final class RandomStateCheck {
   private static final double ROUND_WORK = 12;
 
   private final int[] wires;
+  private final BitSet zeros;
+  private final boolean oneInput;
+  private final String method;
   private final Criterion criterion;
   private final double budget;
 
-  private RandomStateCheck(int[] wires, Criterion criterion, double budget) {
-    this.wires = wires;
+  private RandomStateCheck(Miter miter, Criterion criterion) {
+    wires = miter.wires();
+    zeros = miter.zeros();
+    oneInput = !zeros.isEmpty() && zeros.cardinality() == wires.length;
+    method = oneInput ? "state vectors" : METHOD;
     this.criterion = criterion;
-    this.budget = budget;
+    budget = criterion.budget() / miter.samples();
   }
 
-  /**
-   * Judges a miter. Parameters get random values far outside their range: an identity holds there
-   * too, while a tiny coefficient, which could hide at small values, is magnified.
-   */
   static Verdict judge(Miter miter, Criterion criterion) {
-    boolean numeric = miter.symbols().isEmpty();
-    RandomStateCheck check =
-        new RandomStateCheck(
-            miter.wires(), criterion, criterion.budget() / (numeric ? 1 : PARAMETER_TRIALS));
+    RandomStateCheck check = new RandomStateCheck(miter, criterion);
     SplittableRandom states = new SplittableRandom(SEED + criterion.seed());
-    Function<Map<String, Double>, Verdict> judge =
+    return miter.sample(
+        check.method,
+        criterion,
         values ->
             check.judge(
                 miter.operations(values),
                 miter.phase(values).radians(),
                 miter.angleError(values),
-                states);
-    if (numeric) {
-      return judge.apply(Map.of());
-    }
-    // Rounding is magnified too, and must leave most of the tolerance.
-    double affordable = criterion.tolerance() / 16 / miter.angleError(miter.values(() -> Math.PI));
-    double reach = Math.PI * Math.max(1, Math.min(1 / LEAST_COMPONENT, affordable));
-    SplittableRandom random = miter.random(criterion.seed());
-    String method = METHOD + " and parameters";
-    double bound = 0;
-    for (int trial = 0; trial < PARAMETER_TRIALS; trial++) {
-      Verdict verdict = judge.apply(miter.values(() -> random.nextDouble(-reach, reach)));
-      if (verdict.outcome() != Verdict.Outcome.EQUAL) {
-        return miter.refute(method, judge);
-      }
-      bound = Math.max(bound, verdict.bound());
-    }
-    String where = ", at " + PARAMETER_TRIALS + " random values of each parameter";
-    return Verdict.equal(method, criterion.met(method, bound).detail() + where, bound);
+                states));
   }
 
   /**
@@ -96,10 +82,11 @@ final class RandomStateCheck {
     int qutrits = wires.length;
     double overhead = ROUND_WORK * Math.pow(3, qutrits);
     // Rounding alone can make a second round necessary, so do not start what cannot afford one.
+    double perRound = oneInput ? budget : budget / 2;
     Optional<Program> affordable =
-        qutrits > Memory.MAX_QUTRITS || overhead > budget / 2
+        qutrits > Memory.MAX_QUTRITS || overhead > perRound
             ? Optional.empty()
-            : Program.within(budget / 2 - overhead, operations, qutrits);
+            : Program.within(perRound - overhead, operations, qutrits);
     if (affordable.isEmpty()) {
       return undecided(
           "simulating "
@@ -116,8 +103,12 @@ final class RandomStateCheck {
     int rounds = (int) Math.min(MAX_ROUNDS, budget / (program.work() + overhead));
     double rounding = Program.rounding(operations) + angleError;
     try {
+      Program back =
+          zeros.isEmpty() || oneInput
+              ? program
+              : Program.of(Lists.transform(Lists.reverse(operations), Miter::inverse), qutrits);
       return iterate(
-          program, phase, gaussian(qutrits, random), rounds, rounding, defect(operations));
+          program, back, phase, start(qutrits, random), rounds, rounding, defect(operations));
     } catch (OutOfMemoryError e) {
       return undecided(
           "states of " + qutrits + " qutrits cannot fit in what is left of the Java heap");
@@ -127,38 +118,52 @@ final class RandomStateCheck {
   /** Returns how far from 1 it can take W that a matrix's adjoint stands in for its inverse. */
   private static double defect(List<Operation> operations) {
     return operations.stream()
+        .map(Operation::body)
         .filter(op -> op.gate() == Gate.U)
         .mapToDouble(op -> op.matrix().size() * op.matrix().unitarityError())
         .sum();
   }
 
   private Verdict iterate(
-      Program program, double phase, Amplitudes state, int rounds, double rounding, double defect) {
+      Program program,
+      Program back,
+      double phase,
+      Amplitudes state,
+      int rounds,
+      double rounding,
+      double defect) {
     double tolerance = criterion.tolerance();
     Amplitudes image = new Amplitudes(state.qutrits);
     double norm = norm(state);
-    double logBound = Math.log(norm / LEAST_COMPONENT);
+    double logBound = oneInput ? 0 : Math.log(norm / LEAST_COMPONENT);
     double turn = phase;
     double lower = 0;
     double best = Double.POSITIVE_INFINITY;
     // The average phase leaves at most twice the distance that the best one does.
-    double slack = criterion.upToPhase() ? 2 : 1;
-    for (int round = 1; round <= rounds; round++) {
+    double slack = criterion.upToPhase() && !oneInput ? 2 : 1;
+    for (int round = 1; round <= (oneInput ? 1 : rounds); round++) {
+      boolean adjoint = !zeros.isEmpty() && round % 2 == 0;
       for (int i = 0; i < state.size(); i++) {
         image.re[i] = state.re[i] /= norm;
         image.im[i] = state.im[i] /= norm;
       }
-      program.run(image, criterion.progress());
+      (adjoint ? back : program).run(image, criterion.progress());
       if (criterion.upToPhase() && round == 1) {
         turn = -relativePhase(state, image);
       }
-      subtractFromTurned(image, turn, state);
+      subtractFromTurned(image, adjoint ? -turn : turn, state);
+      if (adjoint) {
+        state.project(zeros);
+      }
       norm = norm(state);
       lower = Math.max(lower, norm);
       logBound += Math.log(norm);
       best = Math.min(best, Math.exp(logBound / round));
       if (lower > slack * tolerance + rounding + defect) {
-        return Verdict.different(METHOD, witness(state, lower / slack));
+        // Only D† leads back to an input that is allowed.
+        if (zeros.isEmpty() || adjoint || oneInput) {
+          return Verdict.different(method, witness(state, lower / slack));
+        }
       } else if (rounding > tolerance || (lower > tolerance && lower < rounding + defect)) {
         return lostInRounding();
       }
@@ -170,7 +175,7 @@ final class RandomStateCheck {
     }
     double bound = Math.max(best, lower) + rounding;
     if (bound <= tolerance) {
-      return criterion.met(METHOD, bound);
+      return criterion.met(method, bound);
     }
     return undecided(
         Criterion.apart(lower / slack)
@@ -180,12 +185,17 @@ final class RandomStateCheck {
             + Words.number(tolerance));
   }
 
-  private static Amplitudes gaussian(int qutrits, SplittableRandom random) {
+  private Amplitudes start(int qutrits, SplittableRandom random) {
     Amplitudes state = new Amplitudes(qutrits);
+    if (oneInput) {
+      state.re[0] = 1;
+      return state;
+    }
     for (int i = 0; i < state.size(); i++) {
       state.re[i] = Math.sqrt(0.5) * random.nextGaussian();
       state.im[i] = Math.sqrt(0.5) * random.nextGaussian();
     }
+    state.project(zeros);
     return state;
   }
 
@@ -226,7 +236,7 @@ final class RandomStateCheck {
     }
     int peak = 0;
     double largest = 0;
-    for (int i = 0; i < difference.size(); i++) {
+    for (int i = 0; !oneInput && i < difference.size(); i++) {
       double size = Math.abs(difference.re[i]) + Math.abs(difference.im[i]);
       if (size > largest) {
         largest = size;
@@ -246,7 +256,7 @@ final class RandomStateCheck {
         "rounding errors are larger than the tolerance of " + Words.number(criterion.tolerance()));
   }
 
-  private static Verdict undecided(String reason) {
-    return Verdict.undecided(METHOD, reason);
+  private Verdict undecided(String reason) {
+    return Verdict.undecided(method, reason);
   }
 }

@@ -1,5 +1,9 @@
 package org.tercet.simulator;
 
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import org.tercet.ir.Circuit;
+
 /** What an {@link Equivalence} check found, and how. */
 public final class Verdict {
   /** The three answers. A check never guesses. */
@@ -8,6 +12,8 @@ public final class Verdict {
     DIFFERENT,
     UNDECIDED
   }
+
+  private static final int MOST_WIRES = 12;
 
   private final Outcome outcome;
   private final String method;
@@ -34,6 +40,28 @@ public final class Verdict {
   /** Returns the verdict of a method that could not tell. */
   public static Verdict undecided(String method, String reason) {
     return new Verdict(Outcome.UNDECIDED, method, reason, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns this verdict on two circuits, with a clause on the inputs that it covers if it finds
+   * them equal and one has zero wires. That says so if the second allows fewer than the first.
+   */
+  public Verdict between(Circuit a, Circuit b) {
+    if (outcome != Outcome.EQUAL || a.zeros().length + b.zeros().length == 0) {
+      return this;
+    }
+    int[] allowed = a.logicalZeros();
+    int[] more =
+        Arrays.stream(b.logicalZeros()).filter(w -> Arrays.binarySearch(allowed, w) < 0).toArray();
+    String fewer =
+        more.length == 0
+            ? ""
+            : "; the second allows fewer than the first, since it needs logical "
+                + (more.length == 1 ? "wire " : "wires ")
+                + Ints.join(" ", Arrays.copyOf(more, Math.min(more.length, MOST_WIRES)))
+                + (more.length > MOST_WIRES ? " and " + (more.length - MOST_WIRES) + " more" : "")
+                + " in |0>";
+    return equal(method, detail + ", on the inputs that both circuits allow" + fewer, bound);
   }
 
   /** Returns the answer. */

@@ -40,7 +40,7 @@ class KernelsTest {
     Amplitudes folded = run(Program.of(operations, 13), 13, Kernels.fastest());
     Amplitudes separate = run(Program.of(List.of(), 13), 13, Kernels.fastest());
     for (Operation op : operations) {
-      (op.arity() == 1 ? new DenseStep(op, 13) : new PermuteAndPhase(List.of(op), 13))
+      (op.arity() == 1 ? new TableStep(op, 13) : new PermuteAndPhase(List.of(op), 13))
           .apply(separate, Kernels.fastest());
     }
     assertThat(

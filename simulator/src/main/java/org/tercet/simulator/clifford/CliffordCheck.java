@@ -3,6 +3,7 @@ package org.tercet.simulator.clifford;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -23,6 +24,8 @@ import org.tercet.simulator.proof.Phase;
  * decides every Clifford circuit, and every other one in which the rotations that are left are
  * tiny, or commute and span a small space. A gate costs O(n/64), and a rotation that times the
  * number of others that it passes.
+ *
+ * <p>With zero wires, the Clifford need only be a phase on the inputs that are allowed.
  */
 public final class CliffordCheck {
   private static final int WIDEST = 16_384;
@@ -30,17 +33,22 @@ public final class CliffordCheck {
   /** A Clifford that is no global phase is further than this from every one. */
   private static final double CLIFFORD_GAP = 1;
 
+  /** The same on the allowed inputs, where two Weyl operators may be only √2 apart. */
+  private static final double RESTRICTED_GAP = 0.7;
+
   public static final String METHOD = "Clifford tableau";
 
   private static final Verdict PASS =
       Verdict.undecided(METHOD, "gates are left that are no Cliffords, and do not cancel");
 
   private final int[] wires;
+  private final BitSet zeros;
   private final Criterion criterion;
   private final double tolerance;
 
-  /** Takes the name of each wire. */
-  CliffordCheck(int[] wires, Criterion criterion) {
+  /** Takes the name of each wire, and the wires that start in |0⟩. */
+  CliffordCheck(int[] wires, BitSet zeros, Criterion criterion) {
+    this.zeros = zeros;
     this.wires = wires;
     this.criterion = criterion;
     this.tolerance = criterion.tolerance();
@@ -51,7 +59,17 @@ public final class CliffordCheck {
     if (!miter.operations(Map.of()).stream().allMatch(CliffordReader::accepts)) {
       return PASS;
     }
-    CliffordCheck check = new CliffordCheck(miter.wires(), criterion);
+    Verdict verdict = judge(miter, miter.zeros(), criterion);
+    if (verdict.outcome() != Verdict.Outcome.UNDECIDED || miter.zeros().isEmpty()) {
+      return verdict;
+    }
+    // Equal unitaries are enough, and their rotations can cancel from both ends.
+    Verdict everywhere = judge(miter, new BitSet(), criterion);
+    return everywhere.outcome() == Verdict.Outcome.EQUAL ? everywhere : verdict;
+  }
+
+  private static Verdict judge(Miter miter, BitSet zeros, Criterion criterion) {
+    CliffordCheck check = new CliffordCheck(miter.wires(), zeros, criterion);
     Function<Map<String, Double>, Verdict> judge =
         values ->
             check.judge(miter.operations(values), miter.phase(values), miter.angleError(values));
@@ -68,7 +86,7 @@ public final class CliffordCheck {
     if (wires.length > WIDEST) {
       return PASS;
     }
-    RotationStack stack = new RotationStack(wires.length);
+    RotationStack stack = new RotationStack(wires.length, zeros);
     stack.addPhase(phase);
     for (int i = 0; i < operations.size(); i++) {
       criterion.reached(i, operations.size());
@@ -77,9 +95,12 @@ public final class CliffordCheck {
         return PASS;
       }
     }
-    boolean rebased = stack.rotations().size() > 1;
+    boolean rebased = zeros.isEmpty() && stack.rotations().size() > 1;
     for (int idle = 0;
-        idle < stack.rotations().size() && stack.rotations().size() > 1 && !exhausted(stack);
+        rebased
+            && idle < stack.rotations().size()
+            && stack.rotations().size() > 1
+            && !exhausted(stack);
         idle++) {
       int before = stack.rotations().size();
       stack.cycle();
@@ -98,11 +119,11 @@ public final class CliffordCheck {
     double error = stack.error() + (criterion.upToPhase() ? 0 : stack.phase().reach());
     double spread = left.stream().mapToDouble(RotationStack.Rotation::size).sum();
     String miter = preface + "running the second circuit and undoing the first ";
-    Optional<Weyl> moved = stack.clifford.moved();
+    Optional<Weyl> moved = stack.clifford.moved(zeros);
     if (moved.isPresent()) {
       Tableau.Image image = stack.clifford.pullBack(moved.get());
       String operator = name(moved.get(), 0);
-      return CLIFFORD_GAP - spread - error <= tolerance
+      return (zeros.isEmpty() ? CLIFFORD_GAP : RESTRICTED_GAP) - spread - error <= tolerance
           ? PASS
           : Verdict.different(
               METHOD,
@@ -124,11 +145,12 @@ public final class CliffordCheck {
       return PASS;
     }
     long[] phases = spectrum.get();
-    double apart =
-        distance(phases, criterion.upToPhase() ? centre(phases) : -stack.phase().turns());
+    Phase global = stack.phase().plus(stack.clifford.sign(zeros));
+    double apart = distance(phases, criterion.upToPhase() ? centre(phases) : -global.turns());
     if (apart + doubt <= tolerance) {
       return criterion.met(METHOD, apart + doubt);
-    } else if (apart - doubt <= tolerance) {
+    } else if (apart - doubt <= tolerance
+        || (!tiny && left.stream().anyMatch(this::touchesZeros))) {
       return PASS;
     }
     String input =
@@ -144,6 +166,11 @@ public final class CliffordCheck {
         METHOD,
         String.format(
             Locale.ROOT, "%smultiplies %s by a phase that is %.2g from 1", miter, input, apart));
+  }
+
+  /** The eigenstates of such a rotation may be no allowed inputs. */
+  private boolean touchesZeros(RotationStack.Rotation rotation) {
+    return Arrays.stream(rotation.operator().wires()).anyMatch(zeros::get);
   }
 
   private String name(Weyl operator, int omegaPower) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import org.tercet.simulator.proof.Phase;
  * <p>Each new rotation is pulled back through the Clifford, and merges with an earlier one about
  * the same operator if it commutes with all between (Zhang and Chen, "Optimizing T gates in
  * Clifford+T circuit as π/4 rotations around Paulis", 2019). Its Clifford part joins the tableau.
+ * It loses its Z on each zero wire that neither it nor an earlier rotation shifts.
  */
 final class RotationStack {
   private static final double THIRD = 2 * Math.PI / 3;
@@ -51,7 +53,14 @@ final class RotationStack {
   private double error;
   private long comparisons;
 
-  RotationStack(int wires) {
+  private final BitSet zeros;
+
+  /** For each wire, how many rotations shift it. Only counted if there are zero wires. */
+  private final int[] shifts;
+
+  RotationStack(int wires, BitSet zeros) {
+    this.zeros = zeros;
+    shifts = new int[wires];
     clifford = new Tableau(wires);
   }
 
@@ -87,8 +96,16 @@ final class RotationStack {
     }
     Tableau.Image image = clifford.pullBack(operator);
     Weyl axis = image.operator();
+    if (!zeros.isEmpty()) {
+      Arrays.stream(axis.z().support())
+          .filter(wire -> zeros.get(wire) && shifts[wire] == 0 && axis.x().get(wire) == 0)
+          .forEach(wire -> axis.z().set(wire, 0));
+    }
     int sign = axis.leadingEntry();
-    if (sign == 2) {
+    if (sign == 0) {
+      addPhase(phases[image.omegaPower()]);
+      return;
+    } else if (sign == 2) {
       axis.negate();
     }
     // The axis has the eigenvalue ω^j where the operator has ω^(sign·j + omegaPower).
@@ -110,6 +127,13 @@ final class RotationStack {
                   .mapToObj(j -> total[ownIndex.applyAsInt(j)])
                   .toArray(Phase[]::new)));
       ages.computeIfAbsent(axis, unused -> new ArrayDeque<>(1)).addLast(nextAge++);
+      countShifts(axis, 1);
+    }
+  }
+
+  private void countShifts(Weyl axis, int more) {
+    if (!zeros.isEmpty()) {
+      Arrays.stream(axis.x().support()).forEach(wire -> shifts[wire] += more);
     }
   }
 
@@ -124,6 +148,7 @@ final class RotationStack {
         return NO_PHASES;
       }
     }
+    countShifts(axis, -1);
     return requireNonNull(rotations.remove(same.removeLast())).phases;
   }
 
@@ -145,7 +170,7 @@ final class RotationStack {
     return Math.max(phases[1].size(), phases[2].size());
   }
 
-  /** Moves the first rotation to the end, which keeps the product's eigenvalues. */
+  /** Moves the first rotation to the end, which keeps the eigenvalues if no wire is zero. */
   void cycle() {
     Rotation first = requireNonNull(rotations.pollFirstEntry()).getValue();
     requireNonNull(ages.get(first.operator)).removeFirst();

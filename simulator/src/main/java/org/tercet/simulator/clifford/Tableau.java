@@ -1,8 +1,11 @@
 package org.tercet.simulator.clifford;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.ir.z3.Z3Vector;
 import org.tercet.simulator.proof.Phase;
 
 /**
@@ -168,11 +171,47 @@ final class Tableau {
     return new Image(image, 2 * operator.twist(displacement) % 3);
   }
 
-  /** Returns an X or a Z that the unitary changes. If there is none, it is a global phase. */
-  Optional<Weyl> moved() {
+  /**
+   * Returns an X or a Z that the unitary changes, on the inputs that have some wires in |0⟩. If
+   * there is none, it multiplies those by its {@link #phase} and {@link #sign}.
+   */
+  Optional<Weyl> moved(BitSet zeros) {
     return IntStream.range(0, 2 * wires)
+        .filter(i -> i < wires || !zeros.get(i - wires))
         .mapToObj(i -> i < wires ? Weyl.clock(wires, i) : Weyl.shift(wires, i - wires))
-        .filter(generator -> !pullBack(generator).equals(new Image(generator, 0)))
+        .filter(generator -> !keeps(generator, zeros))
         .findFirst();
+  }
+
+  private boolean keeps(Weyl generator, BitSet zeros) {
+    Image image = pullBack(generator);
+    Weyl change = image.operator();
+    change.add(generator, -1);
+    return image.omegaPower() == 0
+        && change.x().nextNonzero(0) < 0
+        && Arrays.stream(change.z().support()).allMatch(zeros::get);
+  }
+
+  /**
+   * Returns what L does to inputs on which nothing is {@link #moved}. Such an L is made of gates
+   * that do nothing there, and of negations of zero wires, each of which gives −1. So this is the
+   * determinant of its map on the zero wires.
+   */
+  Phase sign(BitSet zeros) {
+    int[] on = zeros.stream().toArray();
+    Z3Vector[] rows =
+        Arrays.stream(on).mapToObj(w -> clocks[w].z().copy()).toArray(Z3Vector[]::new);
+    boolean negative = false;
+    for (int pivot = 0; pivot < on.length; pivot++) {
+      for (int row = pivot + 1; rows[pivot].get(on[pivot]) == 0; row++) {
+        rows[pivot].add(rows[row], 1);
+      }
+      int entry = rows[pivot].get(on[pivot]);
+      negative ^= entry == 2;
+      for (int row = pivot + 1; row < on.length; row++) {
+        rows[row].add(rows[pivot], -entry * rows[row].get(on[pivot]));
+      }
+    }
+    return Phase.twelfths(negative ? 6 : 0);
   }
 }

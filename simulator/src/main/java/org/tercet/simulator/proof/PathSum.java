@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Operation;
 import org.tercet.ir.z3.Z3Matrix;
 
 /**
@@ -76,12 +78,18 @@ final class PathSum {
   /** A block's last gate and what came before it, so that its inverse cancels it exactly. */
   record Merge(ComplexMatrix gate, Block earlier, @Nullable Term between, Wire wire) {}
 
+  /** A gate that is too large to look into, on its first wires. Only its inverse cancels it. */
+  private record Sealed(Operation gate, List<Wire> inputs, List<Parity> outputs) {}
+
+  private final Affine[] start;
   private final Wire[] wires;
   private final Map<Parity, Term> terms = new LinkedHashMap<>();
   private final Map<Parity, Parity> tags = new HashMap<>();
 
   /** By first output. */
   private final Map<Parity, Block> blocks = new LinkedHashMap<>();
+
+  private final Map<Parity, Sealed> sealed = new HashMap<>();
 
   private final SplittableRandom random = new SplittableRandom(SEED);
   private Phase global = Phase.ZERO;
@@ -92,12 +100,17 @@ final class PathSum {
 
   /** Starts with the given forms, of variables below their number, on the wires. */
   PathSum(Affine[] start) {
+    this.start = start;
     wires = new Wire[start.length];
     Arrays.setAll(wires, wire -> new Wire(start[wire], fingerprint()));
   }
 
-  static PathSum identity(int wires) {
-    return new PathSum(IntStream.range(0, wires).mapToObj(Affine::variable).toArray(Affine[]::new));
+  /** Starts with each wire's own variable, or with 0. */
+  static PathSum identity(int wires, BitSet zeros) {
+    return new PathSum(
+        IntStream.range(0, wires)
+            .mapToObj(wire -> zeros.get(wire) ? Affine.ZERO : Affine.variable(wire))
+            .toArray(Affine[]::new));
   }
 
   private Parity fingerprint() {
@@ -110,6 +123,16 @@ final class PathSum {
 
   Affine wire(int wire) {
     return wires[wire].form;
+  }
+
+  /** Returns what a wire held at the start. */
+  Affine start(int wire) {
+    return start[wire];
+  }
+
+  /** Returns whether the sum has a gate that it cannot evaluate. */
+  boolean isSealed() {
+    return !sealed.isEmpty();
   }
 
   Collection<Term> terms() {
@@ -235,7 +258,7 @@ final class PathSum {
   /** Applies any unitary to one wire. */
   void apply(ComplexMatrix gate, int wire) {
     Wire held = wires[wire];
-    int sign = held.form.parity().sign();
+    int sign = held.form.parity().isZero() ? 1 : held.form.parity().sign();
     Parity variable = held.form.parity().times(sign);
     Block earlier = held.load.equals(held.form.parity()) ? blocks.get(variable) : null;
     Term between = earlier == null ? null : terms.get(variable);
@@ -289,7 +312,7 @@ final class PathSum {
   /** Applies a unitary on several wires, which cancels only against its own inverse. */
   void applyWide(ComplexMatrix gate, int[] targets) {
     Block earlier = blocks.get(wire(targets[0]).parity());
-    if (earlier != null && isUntouched(earlier, targets)) {
+    if (earlier != null && isUntouched(earlier.outputs, targets)) {
       double distance = gate.size() * gate.distance(earlier.matrix.adjoint());
       if (distance <= NEGLIGIBLE) {
         error += distance;
@@ -297,44 +320,88 @@ final class PathSum {
         return;
       }
     }
-    add(gate, 0, clock, null, targets);
+    double idle = gate.size() * gate.distance(ComplexMatrix.identity(gate.size()));
+    if (idle <= NOISE) {
+      error += idle;
+    } else {
+      add(gate, 0, clock, null, targets);
+    }
   }
 
-  private boolean isUntouched(Block block, int[] targets) {
-    Term between = terms.get(block.outputs.get(0));
-    return block.outputs.size() == targets.length
+  /** Applies any operation of a miter, without looking into it. */
+  void applySealed(Operation op) {
+    int[] targets = op.wires();
+    Map<Integer, Integer> positions = new HashMap<>();
+    Arrays.stream(targets).forEach(wire -> positions.put(wire, positions.size()));
+    Operation gate = op.mapWires(wire -> requireNonNull(positions.get(wire)));
+    Sealed earlier = sealed.get(wire(targets[0]).parity());
+    if (earlier != null
+        && isUntouched(earlier.outputs, targets)
+        && Miter.inverse(earlier.gate).equals(gate)) {
+      sealed.remove(earlier.outputs.get(0));
+      restore(earlier.inputs, targets);
+    } else {
+      List<Wire> inputs = held(targets);
+      List<Parity> outputs = renew(targets);
+      sealed.put(outputs.get(0), new Sealed(gate, inputs, outputs));
+    }
+  }
+
+  private boolean isUntouched(List<Parity> outputs, int[] targets) {
+    Term between = terms.get(outputs.get(0));
+    return outputs.size() == targets.length
         && (between == null || !matters(between.size()))
         && IntStream.range(0, targets.length)
-            .allMatch(i -> wires[targets[i]].equals(Wire.holding(block.outputs.get(i))));
+            .allMatch(i -> wires[targets[i]].equals(Wire.holding(outputs.get(i))));
+  }
+
+  private void add(
+      ComplexMatrix matrix, double doubt, int birth, @Nullable Merge merge, int... targets) {
+    List<Wire> inputs = held(targets);
+    List<Parity> outputs = renew(targets);
+    blocks.put(outputs.get(0), new Block(inputs, outputs, matrix, doubt, birth, merge));
+  }
+
+  private List<Wire> held(int[] targets) {
+    List<Wire> held = new ArrayList<>(targets.length);
+    for (int target : targets) {
+      held.add(wires[target]);
+    }
+    return held;
   }
 
   /** Variables are always new, so that the negligible terms on dead ones stay as they are. */
-  private void add(
-      ComplexMatrix matrix, double doubt, int birth, @Nullable Merge merge, int... targets) {
-    List<Wire> inputs = new ArrayList<>(targets.length);
-    List<Parity> outputs = new ArrayList<>(targets.length);
+  private List<Parity> renew(int[] targets) {
+    List<Parity> variables = new ArrayList<>(targets.length);
     for (int target : targets) {
       Parity variable = fingerprint();
-      inputs.add(wires[target]);
-      outputs.add(variable);
+      variables.add(variable);
       wires[target] = Wire.holding(variable);
     }
-    blocks.put(outputs.get(0), new Block(inputs, outputs, matrix, doubt, birth, merge));
+    return variables;
   }
 
   private void undo(Block block, int... targets) {
     blocks.remove(block.outputs.get(0));
+    restore(block.inputs, targets);
+  }
+
+  private void restore(List<Wire> inputs, int[] targets) {
     for (int i = 0; i < targets.length; i++) {
-      wires[targets[i]] = block.inputs.get(i);
+      wires[targets[i]] = inputs.get(i);
     }
   }
 
-  /** Applies a matrix as phases and a permutation of levels, if it is next to such a product. */
+  /**
+   * Applies a matrix as phases and a permutation of levels, if it is next to such a product. On a
+   * wire that holds a constant, only that column counts.
+   */
   private boolean dissolve(ComplexMatrix matrix, int wire) {
     int[] image = new int[3];
     double squares = 0;
+    int known = wire(wire).parity().isZero() ? wire(wire).offset() : -1;
     for (int column = 0; column < 3; column++) {
-      for (int row = 0; row < 3; row++) {
+      for (int row = 0; row < 3 && (known < 0 || column == known); row++) {
         double size = matrix.abs(row, column);
         image[column] = size > 0.9 ? row : image[column];
         squares += size > 0.9 ? (size - 1) * (size - 1) : size * size;
@@ -344,6 +411,9 @@ final class PathSum {
       return false;
     }
     error += Math.sqrt(squares) + ARGUMENT_ROUNDING;
+    for (int step = 1; known >= 0 && step < 3; step++) {
+      image[(known + step) % 3] = (image[known] + step) % 3;
+    }
     Phase[] phases = new Phase[3];
     Arrays.setAll(phases, level -> Phase.of(Angle.of(matrix.arg(image[level], level))));
     rotate(wire, phases);

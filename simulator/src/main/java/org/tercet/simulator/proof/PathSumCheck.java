@@ -39,7 +39,9 @@ public final class PathSumCheck {
             ? judgeDiagonal(sum, miter, Map.of(), criterion)
             : undecided(miter, "some gates do not cancel");
     // With one path for each input, a witness is cheap, and plainer than any other method's.
-    return verdict.outcome() == Verdict.Outcome.UNDECIDED && sum.blocks().isEmpty()
+    return verdict.outcome() == Verdict.Outcome.UNDECIDED
+            && sum.blocks().isEmpty()
+            && !sum.isSealed()
         ? refute(miter, criterion)
         : verdict;
   }
@@ -63,14 +65,15 @@ public final class PathSumCheck {
       return different(miter, values, witness.get());
     }
     // A fault keeps the gates before it from cancelling. The distance is the same if the miter
-    // starts at the fault and goes round, and then they cancel from the other side.
+    // starts at the fault and goes round, and then they cancel from the other side. That would move
+    // the zero wires, though.
     int cut =
         sum.blocks().stream()
             .mapToInt(PathSum.Block::birth)
             .filter(birth -> birth <= miter.middle())
             .max()
             .orElse(0);
-    if (cut > 0) {
+    if (cut > 0 && miter.zeros().isEmpty()) {
       PathSum turned = trace(miter, values, cut, 0, criterion);
       witness = new Probe(turned, criterion).search();
     }
@@ -83,7 +86,7 @@ public final class PathSumCheck {
   private PathSum trace(
       Miter miter, Map<String, Double> values, int start, int strictGates, Criterion criterion) {
     List<Operation> operations = miter.operations(values);
-    PathSum sum = PathSum.identity(miter.wires().length);
+    PathSum sum = PathSum.identity(miter.wires().length, miter.zeros());
     sum.allow(miter.angleError(values));
     sum.turn(miter.phase(values));
     IntFunction<List<Operation>> gates = reading.of(operations, sum.width());
@@ -100,8 +103,8 @@ public final class PathSumCheck {
 
   private static boolean isDiagonal(PathSum sum) {
     return sum.blocks().isEmpty()
-        && IntStream.range(0, sum.width())
-            .allMatch(wire -> sum.wire(wire).equals(Affine.variable(wire)));
+        && !sum.isSealed()
+        && IntStream.range(0, sum.width()).allMatch(wire -> sum.wire(wire).equals(sum.start(wire)));
   }
 
   private static Verdict judgeDiagonal(

@@ -70,9 +70,10 @@ final class Probe {
 
   private boolean isAffordable() {
     double work = Math.pow(3, variables.length) * (sum.width() + terms.size() + 50) * WORK_PER_FORM;
-    return variables.length == 0
-        || work * RANDOM_INPUTS
-            <= Math.min(criterion.budget() / 16, sum.width() <= NARROW ? 2e7 : 2e9);
+    return !sum.isSealed()
+        && (variables.length == 0
+            || work * RANDOM_INPUTS
+                <= Math.min(criterion.budget() / 16, sum.width() <= NARROW ? 2e7 : 2e9));
   }
 
   /** Tries the simplest inputs that are likely to tell, and then random ones. */
@@ -82,7 +83,7 @@ final class Probe {
     }
     Stream<Parity> moved =
         IntStream.range(0, sum.width())
-            .mapToObj(wire -> sum.wire(wire).parity().with(wire, -1))
+            .mapToObj(wire -> sum.wire(wire).parity().plus(sum.start(wire).parity(), -1))
             .filter(change -> !change.isZero())
             .limit(2);
     Stream<Parity> turned =
@@ -100,7 +101,8 @@ final class Probe {
 
   Optional<Witness> among(List<Parity> inputs) {
     double limit = criterion.tolerance() + error + 1e-14;
-    for (Parity input : inputs) {
+    for (Parity values : inputs) {
+      Parity input = allowed(values);
       Image image = image(input);
       double distance =
           criterion.upToPhase()
@@ -119,6 +121,17 @@ final class Probe {
       seen.add(image);
     }
     return Optional.empty();
+  }
+
+  /** Clears the values of the zero wires. */
+  private Parity allowed(Parity values) {
+    Parity input = values;
+    for (int wire : values.support()) {
+      if (wire < sum.width() && sum.start(wire).parity().isZero()) {
+        input = input.with(wire, -values.get(wire));
+      }
+    }
+    return input;
   }
 
   private Image image(Parity input) {

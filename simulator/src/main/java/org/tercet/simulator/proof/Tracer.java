@@ -1,5 +1,8 @@
 package org.tercet.simulator.proof;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 
@@ -8,6 +11,9 @@ final class Tracer {
   /** How far a named gate can be from its matrix in doubles, for each wire. */
   private static final double ENTRY_ROUNDING = 3e-16;
 
+  /** A ctrl, permute or state on more wires is not worth its matrix. */
+  private static final int WIDEST_MATRIX = 3;
+
   private Tracer() {}
 
   static void apply(Operation op, PathSum sum) {
@@ -15,6 +21,10 @@ final class Tracer {
       affine(op, sum);
     } else if (op.isDiagonal()) {
       diagonal(op, sum);
+    } else if (!op.controls().isEmpty()) {
+      controlled(op, sum);
+    } else if (op.gate() == Gate.PERMUTE || op.gate() == Gate.STATE) {
+      whole(op, sum);
     } else if (op.isSymbolic() || op.gate().arguments() == Gate.Arguments.GADGET) {
       for (Operation step : op.diagonalized().orElseThrow().operations()) {
         if (step.isDiagonal()) {
@@ -25,6 +35,32 @@ final class Tracer {
       }
     } else if (!op.isFence()) {
       dense(op, op.gate() == Gate.U ? 0 : ENTRY_ROUNDING, sum);
+    }
+  }
+
+  private static void controlled(Operation op, PathSum sum) {
+    List<Control> open = new ArrayList<>();
+    for (Control control : op.controls()) {
+      Affine held = sum.wire(control.wire());
+      if (!held.parity().isZero()) {
+        open.add(control);
+      } else if (!control.allows(held.offset())) {
+        return;
+      }
+    }
+    if (open.isEmpty()) {
+      apply(op.body(), sum);
+    } else {
+      whole(op.body().controlledBy(open), sum);
+    }
+  }
+
+  /** Applies a gate that is not taken apart. Its matrix can still show a difference. */
+  private static void whole(Operation op, PathSum sum) {
+    if (op.arity() > WIDEST_MATRIX || op.isSymbolic()) {
+      sum.applySealed(op);
+    } else {
+      dense(op, Miter.rounding(op), sum);
     }
   }
 

@@ -3,6 +3,7 @@ package org.tercet.simulator.clifford;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -159,7 +160,8 @@ class CliffordCheckTest {
 
   private static Verdict judge(
       List<Operation> operations, int wires, double phase, boolean upToPhase) {
-    return new CliffordCheck(Permutations.identity(wires), new Criterion(1e-8, upToPhase, 1e10))
+    return new CliffordCheck(
+            Permutations.identity(wires), new BitSet(), new Criterion(1e-8, upToPhase, 1e10))
         .judge(operations, Phase.of(Angle.of(phase)), 0);
   }
 
