@@ -6,18 +6,20 @@ import os
 import re
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
-from tercet import _cirq, _fork, _mqt
+from tercet import _arrays, _cirq, _fork, _mqt
 from tercet._arguments import real, wrong_type
 from tercet._errors import InputError, InputTypeError, warn
-from tercet._jvm import Java, choice, java, path, translated
+from tercet._jvm import Java, choice, java, listed, path, translated
 
 if TYPE_CHECKING:
     import cirq
     from mqt.qudits.quantum_circuit import QuantumCircuit
+    from numpy.typing import ArrayLike
 
     from tercet._compile import Compilation
 
@@ -41,6 +43,18 @@ class Circuit:
     def __init__(self, source: CircuitLike) -> None:
         source = getattr(source, "_compiled", source)
         self._handle: Java = source._java if isinstance(source, Circuit) else _read(source)
+
+    @staticmethod
+    @translated
+    def from_state(vector: ArrayLike) -> Circuit:
+        """Returns the circuit that takes n wires from |0> to 3**n amplitudes, first wire most significant."""
+        return _alone(_arrays.state(vector))
+
+    @staticmethod
+    @translated
+    def from_unitary(matrix: ArrayLike) -> Circuit:
+        """Returns the circuit of one unitary matrix with 3**n rows, first wire most significant."""
+        return _alone(_arrays.unitary(matrix))
 
     @classmethod
     def _of(cls, circuit: Java) -> Circuit:
@@ -68,6 +82,11 @@ class Circuit:
         return int(self._java.counts().depth())
 
     @property
+    def zeros(self) -> tuple[int, ...]:
+        """The logical wires that start in |0>: those declared so, and those of each state."""
+        return tuple(map(int, self._java.logicalZeros()))
+
+    @property
     def parameters(self) -> tuple[str, ...]:
         return tuple(map(str, self._java.symbols()))
 
@@ -82,9 +101,12 @@ class Circuit:
         return _cirq.from_json(export(self, "cirq").warned().text)
 
     @translated
-    def to_mqt(self) -> QuantumCircuit:
-        """Returns an MQT circuit of `csum` and one-wire gates, which all of MQT's simulators run."""
-        return as_mqt(self)
+    def to_mqt(self, *, controls: bool = False) -> QuantumCircuit:
+        """Returns an MQT circuit of `csum` and one-wire gates, which all of MQT's simulators run.
+
+        With `controls`, controlled gates stay so. MQT's tnsim runs them, but its misim ignores controls.
+        """
+        return as_mqt(self, controls=bool(controls))
 
     @translated
     def to_text(self, format: Format = "qt") -> str:
@@ -137,15 +159,29 @@ def _read(source: object) -> Java:
         document = _cirq.to_json(source)
         return read_generated(document.text, document.place)
     elif _mqt.is_circuit(source):
-        with tempfile.TemporaryDirectory() as folder:
-            text = _mqt.to_ditqasm(source, Path(folder))
-            return read_generated(text, lambda line: _mqt.place(source, line), folder)
+        return _read_mqt(source)
     else:
         raise InputTypeError(
             f"a circuit is a Tercet, Cirq or MQT circuit, text or a Path, but got {type(source).__name__}"
         )
     warn(messages)
     return circuit
+
+
+def _read_mqt(source: QuantumCircuit) -> Java:
+    from tercet._mqt_states import initial_state
+
+    prepared, state = initial_state(source) or (0, None)
+    with tempfile.TemporaryDirectory() as folder:
+        text = _mqt.to_ditqasm(source, Path(folder), skipping=prepared)
+        rest = read_generated(text, lambda line: _mqt.place(source, line), folder)
+    if state is None:
+        return rest
+    return rest.emptyCopy().add(_arrays.state(state)).addAll(rest.operations()).build()
+
+
+def _alone(operation: Java) -> Circuit:
+    return Circuit._of(java("org.tercet.ir.Circuit").builder(operation.arity()).add(operation).build())
 
 
 def read_generated(text: str, place: Callable[[int], str], folder: str | None = None) -> Java:
@@ -166,25 +202,37 @@ def read_generated(text: str, place: Callable[[int], str], folder: str | None = 
     return circuit
 
 
-def as_mqt(circuit: Circuit, *, of_layout: bool = True) -> QuantumCircuit:
+def as_mqt(circuit: Circuit, *, of_layout: bool = True, controls: bool = False) -> QuantumCircuit:
     """Lowers gates on several wires to CX first, since MQT's misim gets their matrices wrong."""
-    written = export(circuit, "ditqasm")
-    widest = max((line.count("q[") for line in re.findall(r"^cu.*", written.text, re.MULTILINE)), default=0)
-    if widest > _WIDEST_LOWERED:
+    lowered = _lowered(circuit, controls=controls)
+    written = export(lowered, "ditqasm")
+    matrices = re.findall(r"^cumulti.*", written.text, re.MULTILINE)
+    if widest := max((line.count("q[") for line in matrices), default=0):
         warn([f"a matrix on {widest} wires stays one gate, which MQT's misim cannot run; compile the circuit first"])
-    elif widest > 1:
-        written = export(_lowered(circuit), "ditqasm")
     written.warned(of_layout=of_layout)
     return _mqt.from_ditqasm(written.text, written.side_files)
 
 
-def _lowered(circuit: Circuit) -> Circuit:
+def _lowered(circuit: Circuit, *, controls: bool) -> Circuit:
     """Compiles the gates alone, so that each stays on its physical wires."""
+
+    def stays(operation: Java) -> bool:
+        body = operation.body()
+        if operation.controls().size():
+            return controls and bool(body.arity() == 1 or body.isCx())
+        return bool(body.arity() > _WIDEST_LOWERED and str(body.gate()) == "u")
+
     source = circuit._java
-    gates = java("org.tercet.ir.Circuit").builder(source.qutrits()).addAll(source.operations()).build()
-    compiler = java("org.tercet.passes.Compiler").builder().pipeline(java("org.tercet.passes.Pipeline").level(0))
-    lowered = compiler.build().compile(gates).circuit()
-    return Circuit._of(source.emptyCopy().addAll(lowered.operations()).phase(lowered.phase()).build())
+    if source.counts().unlowered() == 0 and not re.search(r"^cz", str(circuit), re.MULTILINE):
+        return circuit
+    level0 = java("org.tercet.passes.Pipeline").level(0)
+    compiler = java("org.tercet.passes.Compiler").builder().pipeline(level0).build()
+    result = source.emptyCopy()
+    for kept, operations in groupby(source.operations(), stays):
+        part = java("org.tercet.ir.Circuit").builder(source.qutrits()).addAll(listed(operations)).build()
+        part = part if kept else compiler.compile(part).circuit()
+        result.addAll(part.operations()).phase(part.phase())
+    return Circuit._of(result.build())
 
 
 class Export(NamedTuple):

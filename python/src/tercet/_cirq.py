@@ -72,16 +72,20 @@ def dressed(text: str, wires: Sequence[cirq.Qid], source: Document) -> cirq.Circ
         return cirq.Circuit(map(cirq.global_phase_operation, _phases(plain)))
     moved = plain.transform_qubits(dict(zip(sorted(plain.all_qubits()), wires, strict=True)))
     moments = list(moved)
-    if source.barrier is not None:  # barriers are the only operations that Java tags
-        moments = [
-            cirq.Moment(source.barrier(qid_shape=cirq.qid_shape(op))(*op.qubits) if op.tags else op for op in moment)
-            for moment in moments
-        ]
+    if source.barrier is not None:
+        moments = [cirq.Moment(_with_barrier(op, source.barrier) for op in moment) for moment in moments]
     if source.measurements:
         (joined,) = moments.pop().operations
         measured = iter(joined.qubits)
         moments.append(cirq.Moment(gate(*islice(measured, gate.num_qubits())) for gate in source.measurements))
     return cirq.Circuit(moments, tags=plain.tags)
+
+
+def _with_barrier(operation: cirq.Operation, barrier: Any) -> Any:
+    from tercet._cirq_json import BARRIER_TAG
+
+    qids = operation.qubits
+    return barrier(qid_shape=(3,) * len(qids))(*qids) if BARRIER_TAG in operation.tags else operation
 
 
 def _phases(circuit: cirq.Circuit) -> Iterator[Any]:

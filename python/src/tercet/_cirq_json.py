@@ -21,6 +21,7 @@ from tercet import _cirq_matrices
 from tercet._errors import InputError, warn
 
 BARRIER_TAG = "tercet barrier"
+_NOTES = ("tercet zero", "tercet state(", "tercet u(")  # how Java's other tags start
 
 # Past these, a decomposition is taken never to end. Either is reached in seconds.
 _MOST_DEPTH = 10_000
@@ -145,6 +146,10 @@ class Document:
             shape = json.dumps(cirq.qid_shape(operation))
             barrier = _applied(f'{{"cirq_type":"Barrier","qid_shape":{shape}}}', self._qids(operation.qubits))
             self._push(place, [operation], closing=barrier)
+        elif type(gate) in _CIRQ_GATES and (notes := _notes(place.part)):
+            opening = f'{{"cirq_type":"TaggedOperation","tags":{json.dumps(notes)},"sub_operation":'
+            applied = _applied(self._encoder.encode(gate), self._qids(operation.qubits))
+            self._lines.append((f"{opening}{applied[:-1]}}},", place))
         elif operation.classical_controls:
             raise _Unreadable("this depends on a measurement in mid-circuit, but Tercet measures only at the end")
         elif isinstance(operation, cirq.CircuitOperation):
@@ -224,7 +229,11 @@ class Document:
     def _matrix(self, place: Place) -> None:
         operation = place.part.untagged
         if len(operation.qubits) > (most := _cirq_matrices.MOST_WIRES):
-            raise _Unreadable(f"it has no decomposition on its own wires, and a matrix is limited to {most} wires")
+            if (images := _cirq_matrices.permutation(operation)) is None:
+                raise _Unreadable(f"it has no decomposition on its own wires, and a matrix is limited to {most} wires")
+            table = json.dumps({"cirq_type": "tercet.Permutation", "images": images})
+            self._lines.append((_applied(table, self._qids(operation.qubits)), place))
+            return
         if isinstance(operation.gate, cirq.EigenGate) and cirq.is_parameterized(operation.gate.exponent):
             self._push(place, _cirq_matrices.in_eigenbasis(operation.gate, operation.qubits))
             return
@@ -293,6 +302,10 @@ def _qid(wire: int) -> str:
 
 def _applied(gate: str, qids: str) -> str:
     return f'{{"cirq_type":"GateOperation","gate":{gate},"qubits":{qids}}},'
+
+
+def _notes(operation: cirq.Operation) -> list[str]:
+    return [tag for tag in operation.tags if isinstance(tag, str) and tag.startswith(_NOTES)]
 
 
 def _endless() -> _Unreadable:

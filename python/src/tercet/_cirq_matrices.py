@@ -10,6 +10,7 @@ import numpy as np
 
 MOST_WIRES = 6  # of a matrix, as in Java
 
+_MOST_PERMUTED_WIRES = 10
 _ROUNDING = 1e-12  # of doubles, over a long decomposition
 _FEW_DIGITS = 1e-5  # the most by which a matrix that Java accepts can be off
 
@@ -58,6 +59,23 @@ class Matrices:
             return None
         # A phase that is no larger than the matrix's own error is part of that error.
         return 1 if abs(overlap - 1) <= _ROUNDING + distance else overlap / abs(overlap)
+
+
+def permutation(operation: cirq.Operation) -> list[int] | None:
+    """Returns where an ArithmeticGate takes each basis state, from one run on a numbered state."""
+    shape = cirq.qid_shape(operation)
+    if not isinstance(operation.gate, cirq.ArithmeticGate) or len(shape) > _MOST_PERMUTED_WIRES:
+        return None
+    numbered = np.arange(3 ** len(shape), dtype=np.complex128).reshape(shape)
+    try:
+        moved = cirq.apply_unitary(
+            operation, cirq.ApplyUnitaryArgs(numbered, np.zeros_like(numbered), range(len(shape)))
+        )
+    except Exception:  # the user's code, which may fail in any way
+        return None
+    sources = np.asarray(moved).real.ravel()
+    images = np.argsort(sources)
+    return [int(image) for image in images] if np.array_equal(sources[images], np.arange(len(images))) else None
 
 
 def in_eigenbasis(gate: cirq.EigenGate, qids: Sequence[cirq.Qid]) -> list[cirq.Operation]:

@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 
 _PLAIN_GATES = {"x", "z", "h", "s", "csum"}
 _HEADER_LINES = 2
-_STATEMENT = re.compile(r"^(x|z|h|csum|cuone|cutwo|cumulti) (?:\((.+?)\) )?(.+?);", re.MULTILINE)
+_STATEMENT = re.compile(
+    r"^(x|z|h|csum|cuone|cutwo|cumulti) (?:\((.+?)\) )?(.+?)(?: ctl (.+?) (\[.+?\]))?;", re.MULTILINE
+)
 
 
 def is_circuit(value: object) -> TypeGuard[QuantumCircuit]:
@@ -24,14 +26,14 @@ def is_circuit(value: object) -> TypeGuard[QuantumCircuit]:
     return module is not None and isinstance(value, module.QuantumCircuit)
 
 
-def to_ditqasm(circuit: QuantumCircuit, folder: Path) -> str:
-    """Does the job of MQT's own writer, which loses controls and inverses."""
+def to_ditqasm(circuit: QuantumCircuit, folder: Path, *, skipping: int = 0) -> str:
+    """Does the job of MQT's own writer, which loses controls and inverses. The first gates may be left blank."""
     import numpy as np
 
     dimensions = ",".join(map(str, circuit.dimensions))
-    lines = ["DITQASM 2.0;", f"qreg q [{circuit.num_qudits}][{dimensions}];"]
+    lines = ["DITQASM 2.0;", f"qreg q [{circuit.num_qudits}][{dimensions}];", *[""] * skipping]
     files: dict[bytes, str] = {}
-    for index, gate in enumerate(circuit.instructions):
+    for index, gate in enumerate(circuit.instructions[skipping:], skipping):
         targets = np.atleast_1d(gate.target_qudits).tolist()
         name = gate.qasm_tag
         if name not in _PLAIN_GATES or gate.dagger:
@@ -71,12 +73,20 @@ def from_ditqasm(text: str, side_files: Mapping[str, bytes]) -> QuantumCircuit:
     circuit = QuantumCircuit()
     circuit.from_qasm("\n".join(re.findall(r"^(?:DITQASM|qreg|creg) .*", text, re.MULTILINE)))
     matrices = {name: np.load(io.BytesIO(content)) for name, content in side_files.items()}
-    for name, file, operands in _STATEMENT.findall(text):
-        wires = [int(wire) for wire in re.findall(r"\d+", operands)]
-        if name == "cuone":
+    for name, file, operands, controls, levels in _STATEMENT.findall(text):
+        wires = _numbers(operands)
+        if name == "cuone" and not controls:
             _mqt_rotations.append(circuit, matrices[file], wires[0])
+        elif name == "cuone":  # misim is out of reach anyway, and one gate reads back as one
+            circuit.cu_one(wires[0], matrices[file])
         elif file:
             (circuit.cu_two if name == "cutwo" else circuit.cu_multi)(wires, matrices[file])
         else:
             getattr(circuit, name)(wires if name == "csum" else wires[0])
+        if controls:
+            circuit.instructions[-1].control(_numbers(controls), _numbers(levels))
     return circuit
+
+
+def _numbers(text: str) -> list[int]:
+    return [int(digits) for digits in re.findall(r"\d+", text)]

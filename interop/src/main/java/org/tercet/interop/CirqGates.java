@@ -2,21 +2,19 @@ package org.tercet.interop;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
-import org.tercet.ir.limits.Limits;
 import org.tercet.ir.math.NearestUnitary;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
-import org.tercet.synthesis.direct.Controls;
+import org.tercet.synthesis.direct.ControlSets;
 import org.tercet.synthesis.direct.MatrixGates;
 
 /** The meaning of those of Cirq's gates that act on qutrits. */
@@ -26,6 +24,9 @@ final class CirqGates {
 
   /** The angle of that {@code rz02}, for an exponent of 1. */
   static final double RZ02_ANGLE = 4 * Math.PI / 3;
+
+  /** Up to here, a phase on scattered basis states is cheaper as one table than under controls. */
+  private static final int PHASE_TABLE_WIRES = 5;
 
   private final Warnings warnings;
   private final IdentityHashMap<Json, Sequence> matrices = new IdentityHashMap<>();
@@ -49,7 +50,7 @@ final class CirqGates {
       case "MatrixGate" -> {
         checkShape(gate, wires.length);
         return matrices
-            .computeIfAbsent(gate, unused -> matrix(gate, wires.length))
+            .computeIfAbsent(gate, unused -> matrix(gate, wires.length, ""))
             .mapWires(wire -> wires[wire]);
       }
       case "XPowGate", "ZPowGate" -> {
@@ -69,6 +70,10 @@ final class CirqGates {
         checkShape(gate, wires.length);
         return measurement(gate, wires);
       }
+      case "tercet.Permutation" -> { // how the Python package hands over a wide one
+        int[] images = gate.get("images").list().stream().mapToInt(Json::integer).toArray();
+        return gate.place().get(() -> Sequence.of(Operation.permutation(images, wires)));
+      }
       case "_InverseCompositeGate" -> {
         Sequence original = on(gate.get("original"), wires, scope);
         return gate.place().get(() -> original.repeated(-1));
@@ -79,15 +84,12 @@ final class CirqGates {
       case "ControlledGate" -> {
         gate.get("control_qid_shape").list().forEach(Qid::checkDimension);
         int count = gate.get("control_qid_shape").list().size();
-        if (count == 0 || count > Math.min(wires.length, Limits.DIAGONAL_WIRES)) {
+        if (count == 0 || count > wires.length) {
           throw gate.error(
               "this gate has "
                   + Words.count(count, "control")
                   + " on "
-                  + Words.count(wires.length, "wire")
-                  + "; the limit is "
-                  + Limits.DIAGONAL_WIRES
-                  + " wires");
+                  + Words.count(wires.length, "wire"));
         }
         Sequence body =
             on(gate.get("sub_gate"), Arrays.copyOfRange(wires, count, wires.length), scope);
@@ -159,16 +161,34 @@ final class CirqGates {
         : rows.size() != controls.length) {
       throw data.error("expected levels for " + Words.count(controls.length, "control"));
     }
-    Set<List<Integer>> states = new HashSet<>(rows);
-    Predicate<int[]> isActive =
-        listsStates
-            ? levels -> states.contains(Ints.asList(levels))
-            : levels ->
-                IntStream.range(0, levels.length).allMatch(i -> rows.get(i).contains(levels[i]));
-    if (controls.length == 0) {
-      return isActive.test(controls) ? body : new Sequence();
+    if (Arrays.stream(controls).anyMatch(body::uses)) {
+      throw node.error("a wire cannot control a gate that acts on it");
     }
-    return node.place().get(() -> body.controlledBy(Controls.where(controls, isActive)));
+    List<List<Control>> cases =
+        listsStates ? ControlSets.covering(controls, rows) : product(controls, rows);
+    return node.place()
+        .get(
+            () ->
+                cases.size() > 1 && controls.length <= PHASE_TABLE_WIRES && body.isPhase()
+                    ? Sequence.of(phaseTable(body.gates().phase(), controls, rows))
+                    : body.controlledBy(cases));
+  }
+
+  private static List<List<Control>> product(int[] wires, List<List<Integer>> levels) {
+    return levels.stream().anyMatch(List::isEmpty)
+        ? List.of()
+        : List.of(
+            IntStream.range(0, wires.length)
+                .mapToObj(i -> Control.of(wires[i], Ints.toArray(levels.get(i))))
+                .filter(control -> control.levels().length < 3)
+                .toList());
+  }
+
+  private static Operation phaseTable(Angle phase, int[] wires, List<List<Integer>> states) {
+    Angle[] table = new Angle[Trits.states(wires.length)];
+    Arrays.fill(table, Angle.ZERO);
+    states.forEach(state -> table[Trits.index(Ints.toArray(state))] = phase);
+    return Operation.diagonal(Arrays.asList(table), wires);
   }
 
   static int level(Json node) {
@@ -217,11 +237,17 @@ final class CirqGates {
     return Angle.of(Math.atan2(number[1], number[0]));
   }
 
-  private Sequence matrix(Json gate, int arity) {
+  /** Reads a {@code MatrixGate} that has one of the {@link StatementNotes}. */
+  Sequence noted(Json gate, int[] wires, String note) {
+    checkShape(gate, wires.length);
+    return matrix(gate, wires.length, note).mapWires(wire -> wires[wire]);
+  }
+
+  private Sequence matrix(Json gate, int arity, String note) {
     StoredMatrices.checkArity(arity, gate.place());
     Json matrix = gate.get("matrix");
     return StoredMatrices.gates(
-        ComplexMatrix.of(matrix.squareMatrix()), arity, matrix.place(), warnings);
+        ComplexMatrix.of(matrix.squareMatrix()), arity, note, matrix.place(), warnings);
   }
 
   static void checkShape(Json gate, int wires) {

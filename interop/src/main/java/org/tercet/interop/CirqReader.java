@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -153,11 +154,16 @@ final class CirqReader {
 
   private Sequence tagged(Json op, CirqScope scope) {
     Json inner = op.get("sub_operation");
+    List<String> tags = op.list("tags").stream().filter(Json::isText).map(Json::text).toList();
+    Optional<String> note = tags.stream().filter(StatementNotes::isNote).findFirst();
+    if (note.isPresent() && inner.find("gate").filter(gate -> gate.is("MatrixGate")).isPresent()) {
+      return gates.noted(inner.get("gate"), wires(inner.get("qubits"), scope), note.get());
+    }
     Sequence body = operation(inner, scope);
-    if (op.list("tags").stream()
-            .anyMatch(tag -> tag.isText() && tag.text().equals(CirqWriter.BARRIER_TAG))
-        && !inner.list("qubits").isEmpty()) {
+    if (tags.contains(CirqWriter.BARRIER_TAG) && !inner.list("qubits").isEmpty()) {
       body.add(Operation.of(Gate.BARRIER, wires(inner.get("qubits"), scope)));
+    } else if (tags.contains(CirqWriter.ZERO_TAG) && !inner.list("qubits").isEmpty()) {
+      return new Sequence().zero(wires(inner.get("qubits"), scope)).append(body);
     }
     return body;
   }

@@ -15,17 +15,27 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
+import org.tercet.synthesis.direct.Lowering;
 
 /** Writes Cirq's JSON, with wire i as {@code LineQid(i, 3)} and one operation a line. */
 final class CirqWriter {
   /** Marks the {@code IdentityGate} that stands for a barrier. */
   static final String BARRIER_TAG = "tercet barrier";
+
+  /**
+   * Marks the {@code IdentityGate} at the start of a zero wire. Unlike a tag of the circuit, it
+   * keeps its place when circuits are joined, and its wire when qids are renamed.
+   */
+  static final String ZERO_TAG = "tercet zero";
 
   private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -39,7 +49,8 @@ final class CirqWriter {
   static Export write(Circuit circuit) {
     List<String> warnings = new ArrayList<>();
     String text =
-        new CirqWriter(circuit.qutrits()).circuit(MatrixFormats.lower(circuit, "Cirq", warnings));
+        new CirqWriter(circuit.qutrits())
+            .circuit(MatrixFormats.lower(circuit, "Cirq", op -> true, warnings));
     if (!circuit.layout().isIdentity()) {
       warnings.add(LayoutNotes.warning("Cirq", "circuit's tags"));
     }
@@ -53,8 +64,12 @@ final class CirqWriter {
   }
 
   private String circuit(Circuit circuit) {
+    for (int wire : circuit.zeros()) {
+      place(tagged(apply(identity(1), wire), ZERO_TAG), wire);
+    }
     circuit.operations().forEach(op -> place(operation(op), op.wires()));
-    globalPhase(circuit.phase());
+    int idlest = Ints.indexOf(busyUntil, Ints.min(busyUntil));
+    globalPhase(circuit.phase(), idlest).forEach(op -> place(op, idlest));
     for (int wire = 0; wire < busyUntil.length; wire++) {
       if (busyUntil[wire] == 0) { // Cirq knows only the wires that something acts on
         place(apply(identity(1), wire), wire);
@@ -99,32 +114,71 @@ final class CirqWriter {
     Arrays.stream(wires).forEach(wire -> busyUntil[wire] = moment + 1);
   }
 
-  private void globalPhase(Angle phase) {
+  private static List<Object> globalPhase(Angle phase, int wire) {
+    List<Object> gates = new ArrayList<>();
     double constant = phase.constant();
     if (constant != 0) {
       // A GlobalPhaseGate among qutrits would crash Cirq's DensityMatrixSimulator.
-      int wire = Ints.indexOf(busyUntil, Ints.min(busyUntil));
-      place(
-          apply(matrixGate("PHASE", 1, ComplexMatrix.ofPhases(constant, constant, constant)), wire),
-          wire);
+      gates.add(matrixGate("PHASE", 1, ComplexMatrix.ofPhases(constant, constant, constant)));
     }
     if (!phase.isConstant()) {
       // Cirq cannot save e^(iθ) for a symbol θ, but Z^t with a global shift of 1 times Z^-t is
       // e^(iπt).
       Angle exponent = phase.plus(-constant).dividedBy(Math.PI);
-      place(apply(power("ZPowGate", exponent, 1), 0), 0);
-      place(apply(power("ZPowGate", exponent.negate(), 0), 0), 0);
+      gates.add(power("ZPowGate", exponent, 1));
+      gates.add(power("ZPowGate", exponent.negate(), 0));
     }
+    return Lists.transform(gates, gate -> apply(gate, wire));
+  }
+
+  private static Object controlled(Operation op) {
+    return object(
+        "ControlledOperation",
+        "controls",
+        qids(op.controls().stream().mapToInt(Control::wire).toArray()),
+        "control_values",
+        object(
+            "ProductOfSums",
+            "data",
+            Lists.transform(op.controls(), control -> Ints.asList(control.levels()))),
+        "sub_operation",
+        MatrixFormats.fits(op.body()) ? operation(op.body()) : subcircuit(op.body()));
+  }
+
+  /** Returns one operation for a gate that Cirq can hold only in parts. */
+  private static Object subcircuit(Operation op) {
+    Fragment parts = Lowering.of(op, MatrixFormats::fits);
+    List<Object> moments =
+        Stream.concat(
+                parts.operations().stream().map(CirqWriter::operation),
+                globalPhase(parts.phase(), op.wire(0)).stream())
+            .<Object>map(part -> object("Moment", "operations", List.of(part)))
+            .toList();
+    return object(
+        "CircuitOperation",
+        "circuit",
+        object("FrozenCircuit", "moments", moments),
+        "repetitions",
+        1,
+        "qubit_map",
+        List.of(),
+        "measurement_key_map",
+        Map.of(),
+        "param_resolver",
+        object("ParamResolver", "param_dict", List.of()),
+        "repetition_ids",
+        List.of());
+  }
+
+  private static Object tagged(Object operation, String tag) {
+    return object("TaggedOperation", "sub_operation", operation, "tags", List.of(tag));
   }
 
   private static Object operation(Operation op) {
     if (op.gate() == Gate.BARRIER) {
-      return object(
-          "TaggedOperation",
-          "sub_operation",
-          apply(identity(op.arity()), op.wires()),
-          "tags",
-          List.of(BARRIER_TAG));
+      return tagged(apply(identity(op.arity()), op.wires()), BARRIER_TAG);
+    } else if (op.gate() == Gate.CTRL) {
+      return controlled(op);
     }
     Object gate =
         switch (op.gate()) {
@@ -136,18 +190,19 @@ final class CirqWriter {
               power("ZPowGate", op.angle().dividedBy(CirqGates.RZ02_ANGLE), CirqGates.RZ02_SHIFT);
           default -> matrixGate(op.gate().name(), op.arity(), op.matrix());
         };
-    return apply(gate, op.wires());
+    Object applied = apply(gate, op.wires());
+    return StatementNotes.of(op.mapWires(op::positionOf))
+        .map(note -> tagged(applied, note))
+        .orElse(applied);
   }
 
   private static Object apply(Object gate, int... wires) {
-    return object(
-        "GateOperation",
-        "gate",
-        gate,
-        "qubits",
-        Arrays.stream(wires)
-            .mapToObj(wire -> object("LineQid", "x", wire, "dimension", 3))
-            .toList());
+    return object("GateOperation", "gate", gate, "qubits", qids(wires));
+  }
+
+  private static Object qids(int[] wires) {
+    return Lists.transform(
+        Ints.asList(wires), wire -> object("LineQid", "x", wire, "dimension", 3));
   }
 
   private static Object matrixGate(String name, int arity, ComplexMatrix matrix) {

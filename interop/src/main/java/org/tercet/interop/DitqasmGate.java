@@ -8,13 +8,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
-import org.tercet.synthesis.direct.Controls;
 import org.tercet.synthesis.direct.MatrixGates;
 
 /** The named gates of DITQASM, as {@code mqt.qudits} 0.5.2 defines them for qutrits. */
@@ -94,10 +94,8 @@ enum DitqasmGate {
     if (values[0] >= values[1]) {
       throw new InputException("cx takes two levels, the lower one first");
     }
-    int level = level(values[2]);
-    return Sequence.of(Operation.unitary(aboutAxis(values, Math.PI, values[3]), 1))
-        .controlledBy(Controls.where(new int[] {0}, levels -> levels[0] == level))
-        .gates();
+    Operation exchange = MatrixGates.asOneGate(aboutAxis(values, Math.PI, values[3]));
+    return Fragment.of(exchange.mapWires(wire -> 1).controlledBy(Control.of(0, level(values[2]))));
   }
 
   private Fragment permutation(double[] values) {

@@ -1,6 +1,7 @@
 package org.tercet.interop;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
@@ -18,22 +19,25 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Control;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.limits.Limits;
 import org.tercet.ir.syntax.Source;
 import org.tercet.ir.syntax.Words;
-import org.tercet.synthesis.direct.Controls;
 
 /** Reads DITQASM. Wires are numbered through the registers, in the order declared. */
 final class DitqasmReader {
   private static final Map<String, DitqasmGate> GATES =
       Maps.uniqueIndex(Arrays.asList(DitqasmGate.values()), DitqasmGate::toString);
+
+  private static final Pattern ZERO_WIRES = Pattern.compile(DitqasmWriter.ZERO_NOTE + "[0-9 ]+");
 
   private record Register(long start, int size) {}
 
@@ -48,9 +52,12 @@ final class DitqasmReader {
   private int qutrits;
   private long bits;
 
+  /** One of the {@link StatementNotes} that stands before the next statement, or "". */
+  private String note = "";
+
   private DitqasmReader(
       Source source, @Nullable Path folder, Warnings warnings, Consumer<Path> opened) {
-    this.in = new DitqasmScanner(source, notes::offer);
+    this.in = new DitqasmScanner(source, this::comment);
     this.warnings = warnings;
     this.sideFiles = new SideFiles(folder, warnings, opened);
   }
@@ -65,6 +72,7 @@ final class DitqasmReader {
       if (!in.accept(";")) {
         statement();
         in.expect(";");
+        note = "";
       }
     }
     if (qutrits == 0) {
@@ -72,11 +80,27 @@ final class DitqasmReader {
     }
     Fragment gates = body.gates();
     return Circuit.builder(qutrits)
+        .zero(body.zeros())
         .addAll(gates.operations())
         .phase(gates.phase())
         .measure(Ints.toArray(wireByBit.values()))
         .layout(notes.layout(qutrits))
         .build();
+  }
+
+  private void comment(String comment, Place place) {
+    String text = comment.strip();
+    if (StatementNotes.isNote(text)) {
+      note = text;
+    } else if (ZERO_WIRES.matcher(text).matches()) {
+      int[] wires = LayoutNotes.wires(text.substring(DitqasmWriter.ZERO_NOTE.length()));
+      if (Arrays.stream(wires).anyMatch(wire -> wire < 0 || wire >= qutrits)) {
+        throw place.error("these zero wires must be among the wires that are declared above");
+      }
+      place.get(() -> body.zero(wires));
+    } else {
+      notes.offer(text, place);
+    }
   }
 
   private void statement() {
@@ -291,7 +315,7 @@ final class DitqasmReader {
             word + " takes " + Words.count(arity, "wire") + ", but got " + wires.length);
       }
       int[] sorted = Arrays.stream(wires).sorted().toArray();
-      return sideFiles.gates(path, wires.length, place).mapWires(wire -> sorted[wire]);
+      return sideFiles.gates(path, wires.length, note, place).mapWires(wire -> sorted[wire]);
     };
   }
 
@@ -304,11 +328,12 @@ final class DitqasmReader {
       }
     } while (in.accept(","));
     Sequence gates = meaning.apply(Ints.toArray(targets));
-    Controls controls = in.accept("ctl") ? controls(targets) : null;
-    place.get(() -> body.append(controls == null ? gates : gates.controlledBy(controls)));
+    List<Control> controls = in.accept("ctl") ? controls(targets) : List.of();
+    place.get(
+        () -> body.append(controls.isEmpty() ? gates : gates.controlledBy(List.of(controls))));
   }
 
-  private Controls controls(Set<Integer> targets) {
+  private List<Control> controls(Set<Integer> targets) {
     Set<Integer> wires = new LinkedHashSet<>();
     do {
       Place at = in.place();
@@ -331,8 +356,6 @@ final class DitqasmReader {
       throw place.error(
           "expected " + Words.count(wires.size(), "level") + " from 0 to 2, one for each control");
     }
-    int[] active = Ints.toArray(levels);
-    return place.get(
-        () -> Controls.where(Ints.toArray(wires), state -> Arrays.equals(state, active)));
+    return Streams.zip(wires.stream(), levels.stream(), Control::of).toList();
   }
 }

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
@@ -23,8 +25,12 @@ import org.tercet.ir.syntax.Words;
  * matrix in a side file.
  */
 final class DitqasmWriter {
+  /** Starts the comment that lists the zero wires. */
+  static final String ZERO_NOTE = "tercet zero ";
+
   private static final int MOST_SIDE_FILES = 100_000;
   private static final int HASH_DIGITS = 24;
+  private static final Set<Gate> NAMED = Set.of(Gate.X, Gate.Z, Gate.H, Gate.BARRIER);
 
   private final StringBuilder text = new StringBuilder();
   private final Map<ComplexMatrix, String> names = new HashMap<>();
@@ -41,7 +47,11 @@ final class DitqasmWriter {
     }
     List<String> warnings = new ArrayList<>();
     DitqasmWriter writer = new DitqasmWriter();
-    writer.circuit(MatrixFormats.lower(circuit, "DITQASM", warnings));
+    Circuit held = MatrixFormats.lower(circuit, "DITQASM", DitqasmWriter::canControl, warnings);
+    writer.circuit(held);
+    if (held.operations().stream().anyMatch(op -> op.gate() == Gate.CTRL)) {
+      warnings.add("the controls are written, but MQT's misim ignores them: use its tnsim");
+    }
     if (!circuit.layout().isIdentity()) {
       warnings.add(LayoutNotes.warning("MQT Qudits", "comments"));
     }
@@ -56,6 +66,11 @@ final class DitqasmWriter {
     return new Export(writer.text.toString(), writer.sideFiles, warnings);
   }
 
+  /** MQT controls one-wire gates only, and on one level of each control. */
+  private static boolean canControl(Operation op) {
+    return op.body().arity() == 1 && op.controls().stream().allMatch(c -> c.levels().length == 1);
+  }
+
   private void circuit(Circuit circuit) {
     int qutrits = circuit.qutrits();
     int[] measured = circuit.measured();
@@ -65,9 +80,13 @@ final class DitqasmWriter {
     if (measured.length > 0) {
       text.append("creg meas[" + measured.length + "];\n");
     }
+    if (circuit.zeros().length > 0) {
+      text.append("// " + ZERO_NOTE + Ints.join(" ", circuit.zeros()) + "\n");
+    }
     if (!circuit.phase().isZero()) {
       double phase = circuit.phase().value();
-      stored(ComplexMatrix.ofPhases(phase, phase, phase), "phase(" + circuit.phase() + ")", 0);
+      statement(stored(ComplexMatrix.ofPhases(phase, phase, phase), 1), List.of(), 0)
+          .append(" // phase(" + circuit.phase() + ")\n");
     }
     circuit.operations().forEach(this::operation);
     for (int bit = 0; bit < measured.length; bit++) {
@@ -77,41 +96,59 @@ final class DitqasmWriter {
 
   private void operation(Operation op) {
     switch (op.gate()) {
-      case X, Z, H, BARRIER -> statement(op.gate().mnemonic(), op.wires()).append('\n');
+      case X, Z, H, BARRIER, CTRL -> single(op.body(), op.controls());
       case X2 -> word("xx", op.wire(0));
       case Z2 -> word("zz", op.wire(0));
       case HDG -> word("hhh", op.wire(0));
       case X12 -> word("hh", op.wire(0));
       case X01 -> word("hhx", op.wire(0));
       case X02 -> word("xhh", op.wire(0));
-      case CX -> statement("csum", op.wires()).append('\n');
+      case CX -> statement("csum", List.of(), op.wires()).append('\n');
       case CX2 -> { // one csum from the negated control keeps the count of two-wire gates
         word("hh", op.wire(0));
-        statement("csum", op.wires()).append('\n');
+        statement("csum", List.of(), op.wires()).append('\n');
         word("hh", op.wire(0));
       }
-      default -> {
-        boolean rotation = op.gate().arguments() == Gate.Arguments.ANGLE;
-        stored(
-            inAscendingOrder(op),
-            op.gate() + (rotation ? "(" + op.angle() + ")" : ""),
-            Arrays.stream(op.wires()).sorted().toArray());
-      }
+      default -> single(op, List.of());
     }
   }
 
+  /** Writes a gate as one statement, so that its controls are paid for once. */
+  private void single(Operation gate, List<Control> controls) {
+    if (NAMED.contains(gate.gate())) {
+      statement(gate.gate().mnemonic(), controls, gate.wires()).append('\n');
+      return;
+    }
+    // MQT indexes a stored matrix by ascending wire number, whatever the operands' order.
+    Fragment alone = Fragment.of(gate);
+    Operation local = alone.compact().operations().get(0);
+    StatementNotes.of(local).ifPresent(note -> text.append("// " + note + "\n"));
+    boolean rotation = gate.gate().arguments() == Gate.Arguments.ANGLE;
+    ComplexMatrix matrix = local.matrix().embed(local.arity(), local.wires());
+    statement(stored(matrix, local.arity()), controls, alone.wires())
+        .append(" // " + gate.gate() + (rotation ? "(" + gate.angle() + ")" : "") + "\n");
+  }
+
   private void word(String gates, int wire) {
-    gates.chars().forEach(gate -> statement(Character.toString(gate), wire).append('\n'));
+    gates
+        .chars()
+        .forEach(gate -> statement(Character.toString(gate), List.of(), wire).append('\n'));
   }
 
-  private StringBuilder statement(String head, int... wires) {
-    return text.append(head).append(" q[").append(Ints.join("], q[", wires)).append("];");
+  private StringBuilder statement(String head, List<Control> controls, int... wires) {
+    text.append(head).append(" q[").append(Ints.join("], q[", wires)).append(']');
+    if (!controls.isEmpty()) {
+      text.append(" ctl");
+      controls.forEach(control -> text.append(" q[" + control.wire() + "]"));
+      int[] levels = controls.stream().mapToInt(control -> control.levels()[0]).toArray();
+      text.append(" [").append(Ints.join(",", levels)).append(']');
+    }
+    return text.append(';');
   }
 
-  private void stored(ComplexMatrix matrix, String comment, int... wires) {
-    String gate = wires.length == 1 ? "cuone" : wires.length == 2 ? "cutwo" : "cumulti";
-    statement(gate + " (" + names.computeIfAbsent(matrix, this::store) + ")", wires)
-        .append(" // " + comment + "\n");
+  private String stored(ComplexMatrix matrix, int arity) {
+    String gate = arity == 1 ? "cuone" : arity == 2 ? "cutwo" : "cumulti";
+    return gate + " (" + names.computeIfAbsent(matrix, this::store) + ")";
   }
 
   private String store(ComplexMatrix matrix) {
@@ -128,10 +165,5 @@ final class DitqasmWriter {
             + ".npy";
     sideFiles.put(name, content);
     return name;
-  }
-
-  /** MQT indexes a stored matrix by ascending wire number, whatever the operands' order. */
-  private static ComplexMatrix inAscendingOrder(Operation op) {
-    return op.matrix().embed(op.arity(), Fragment.of(op).compact().operations().get(0).wires());
   }
 }

@@ -49,18 +49,22 @@ final class LayoutNotes {
     return Layout.of(side("input", qutrits), side("output", qutrits));
   }
 
+  /** Reads digits and spaces. A number too large for a wire gives -1. */
+  static int[] wires(String list) {
+    return Splitter.on(' ')
+        .omitEmptyStrings()
+        .splitToStream(list)
+        .mapToInt(word -> Objects.requireNonNullElse(Ints.tryParse(word), -1))
+        .toArray();
+  }
+
   private int[] side(String name, int qutrits) {
     Note note = notes.get(name);
     int[] identity = Permutations.identity(qutrits);
     if (note == null) {
       return identity;
     }
-    int[] wires =
-        Splitter.on(' ')
-            .omitEmptyStrings()
-            .splitToStream(note.wires())
-            .mapToInt(word -> Objects.requireNonNullElse(Ints.tryParse(word), -1))
-            .toArray();
+    int[] wires = wires(note.wires());
     if (!Arrays.equals(Arrays.stream(wires).sorted().toArray(), identity)) {
       throw note.place()
           .error(

@@ -3,6 +3,7 @@ package org.tercet.interop;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
@@ -16,11 +17,17 @@ final class MatrixFormats {
 
   private MatrixFormats() {}
 
-  /** Returns an equal circuit that they can hold, and warns of gates that became many CX. */
-  static Circuit lower(Circuit circuit, String format, List<String> warnings) {
+  /**
+   * Returns an equal circuit that they can hold, and warns of gates that became several.
+   *
+   * @param controlled tells which gates with controls the format can hold
+   */
+  static Circuit lower(
+      Circuit circuit, String format, Predicate<Operation> controlled, List<String> warnings) {
+    Predicate<Operation> held = op -> op.gate() == Gate.CTRL ? controlled.test(op) : fits(op);
     String expanded =
         circuit.operations().stream()
-            .filter(op -> op.isEntangling() && !fits(op))
+            .filter(op -> op.isEntangling() && !held.test(op))
             .map(Operation::gate)
             .sorted()
             .distinct()
@@ -31,18 +38,18 @@ final class MatrixFormats {
           format
               + " cannot hold every "
               + expanded
-              + " as one gate: some are written as CX and one-wire gates, which compile does with fewer CX");
+              + " as one gate: some are written as simpler gates, which compile does with fewer CX");
     }
-    return Lowering.of(Periods.reduce(circuit), MatrixFormats::fits);
+    return Lowering.of(Periods.reduce(circuit), held);
   }
 
-  private static boolean fits(Operation op) {
+  static boolean fits(Operation op) {
     int widest =
         switch (op.gate().arguments()) {
           case GADGET -> 1;
           case MAP -> LINEAR_WIRES;
-          case IMAGES, AMPLITUDES, CONTROLS -> 0;
-          case NONE, ANGLE, PHASES, MATRIX -> Limits.UNITARY_WIRES;
+          case CONTROLS -> 0;
+          case NONE, ANGLE, PHASES, MATRIX, IMAGES, AMPLITUDES -> Limits.UNITARY_WIRES;
         };
     return op.isFence() || op.gate() == Gate.RZ02 || (op.arity() <= widest && !op.isSymbolic());
   }

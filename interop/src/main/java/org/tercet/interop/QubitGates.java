@@ -146,7 +146,7 @@ final class QubitGates {
     for (int i = 0; i < rows * rows; i++) {
       System.arraycopy(small, 2 * i, entries, 2 * (state(i / rows) * size + state(i % rows)), 2);
     }
-    return StoredMatrices.gates(ComplexMatrix.of(entries), arity, matrix.place(), warnings);
+    return StoredMatrices.gates(ComplexMatrix.of(entries), arity, "", matrix.place(), warnings);
   }
 
   /** Returns the state of the qutrits whose levels are these binary digits. */

@@ -3,6 +3,7 @@ package org.tercet.interop;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,21 +11,27 @@ import java.util.function.IntUnaryOperator;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
+import org.tercet.ir.Control;
 import org.tercet.ir.Fragment;
+import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Periods;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
-import org.tercet.synthesis.direct.Controls;
 
-/** A piece of a circuit that is being read: operations, a global phase and final measurements. */
+/**
+ * A piece of a circuit that is being read: zero wires, operations, a global phase and final
+ * measurements.
+ */
 final class Sequence {
   static final int MOST_OPERATIONS = 10_000_000;
   static final int MOST_TABLE_ENTRIES = 100_000_000;
 
   private final List<Operation> operations = new ArrayList<>();
   private final Set<Integer> measured = new LinkedHashSet<>();
+  private final Set<Integer> zeros = new LinkedHashSet<>();
+  private final Set<Integer> used = new HashSet<>();
   private Angle phase = Angle.ZERO;
   private long tableEntries;
 
@@ -43,21 +50,56 @@ final class Sequence {
     return new Fragment(operations, phase);
   }
 
-  Sequence controlledBy(Controls controls) {
+  int[] zeros() {
+    return Ints.toArray(zeros);
+  }
+
+  /** Returns this sequence under each list of controls in turn. No two may hold at once. */
+  Sequence controlledBy(List<List<Control>> cases) {
     if (!measured.isEmpty()) {
       throw new InputException("a measurement cannot be controlled");
+    } else if (!zeros.isEmpty()) {
+      throw new InputException("a state or a zero wire cannot be controlled");
     }
+    Fragment body = OneWireBodies.joined(gates());
     Sequence controlled = new Sequence();
-    controls.apply(gates(), controlled::add);
+    for (List<Control> controls : cases) {
+      controlled.append(of(body.controlledBy(controls)));
+    }
     return controlled;
   }
 
+  /** Returns whether this is a global phase and nothing else. */
+  boolean isPhase() {
+    return operations.isEmpty() && measured.isEmpty() && zeros.isEmpty();
+  }
+
+  boolean uses(int wire) {
+    return used.contains(wire);
+  }
+
+  /** Notes that wires start in |0⟩. */
+  Sequence zero(int... wires) {
+    for (int wire : wires) {
+      if (used.contains(wire) || measured.contains(wire)) {
+        throw new InputException(
+            "this needs a wire in |0>, as a state or a zero wire does, but an earlier part of the circuit has used it");
+      }
+      zeros.add(wire);
+    }
+    return this;
+  }
+
   Sequence add(Operation op) {
+    if (op.gate() == Gate.STATE) {
+      zero(op.wires());
+    }
     for (int i = 0; i < op.arity() && !op.isFence(); i++) {
       if (measured.contains(op.wire(i))) {
         throw new InputException(
             "this acts on a wire that was measured before, but a measurement must be its wire's last operation");
       }
+      used.add(op.wire(i));
     }
     tableEntries +=
         switch (op.body().gate().arguments()) {
@@ -97,6 +139,7 @@ final class Sequence {
   }
 
   Sequence append(Sequence later) {
+    zero(later.zeros());
     later.operations.forEach(this::add);
     later.measured.forEach(this::measure);
     return addPhase(later.phase);
@@ -108,6 +151,9 @@ final class Sequence {
       return this;
     } else if (count != 0 && !measured.isEmpty()) {
       throw new InputException("a subcircuit that measures cannot be repeated or inverted");
+    } else if (count != 0 && !zeros.isEmpty()) {
+      throw new InputException(
+          "a subcircuit with a state or a zero wire cannot be repeated or inverted");
     }
     List<Operation> once =
         count < 0
@@ -122,12 +168,17 @@ final class Sequence {
 
   Sequence mapWires(IntUnaryOperator mapping) {
     Sequence mapped = new Sequence().addPhase(phase);
+    zeros.forEach(wire -> mapped.zero(mapping.applyAsInt(wire)));
     operations.forEach(op -> mapped.add(op.mapWires(mapping)));
     measured.forEach(wire -> mapped.measure(mapping.applyAsInt(wire)));
     return mapped;
   }
 
   CircuitBuilder toBuilder(int qutrits) {
-    return Circuit.builder(qutrits).addAll(operations).phase(phase).measure(Ints.toArray(measured));
+    return Circuit.builder(qutrits)
+        .zero(zeros())
+        .addAll(operations)
+        .phase(phase)
+        .measure(Ints.toArray(measured));
   }
 }

@@ -19,7 +19,7 @@ import org.tercet.ir.syntax.Words;
 final class SideFiles {
   private static final int MOST_BYTES = 16 * Trits.states(2 * Limits.UNITARY_WIRES) + (1 << 16);
 
-  private record Use(String name, int arity) {}
+  private record Use(String name, int arity, String note) {}
 
   private final @Nullable Path folder;
   private final Warnings warnings;
@@ -33,7 +33,7 @@ final class SideFiles {
   }
 
   /** Returns the gates of a stored matrix, on the wires 0, 1 and so on. */
-  Sequence gates(String path, int arity, Place place) {
+  Sequence gates(String path, int arity, String note, Place place) {
     StoredMatrices.checkArity(arity, place);
     // MQT writes the path at which it saved the matrix, which is beside the circuit.
     String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
@@ -44,8 +44,8 @@ final class SideFiles {
           "folders in the names of side files are ignored: they are read from beside the input");
     }
     return known.computeIfAbsent(
-        new Use(name, arity),
-        use -> StoredMatrices.gates(matrix(name, place), arity, place, warnings));
+        new Use(name, arity, note),
+        use -> StoredMatrices.gates(matrix(name, place), arity, note, place, warnings));
   }
 
   private ComplexMatrix matrix(String name, Place place) {

@@ -80,11 +80,27 @@ public record Fragment(List<Operation> operations, Angle phase) {
       return this;
     }
     List<Operation> gates = new ArrayList<>();
-    operations.forEach(op -> gates.add(op.isFence() ? op : op.controlledBy(controls)));
+    int shell = shell();
+    for (int i = 0; i < operations.size(); i++) {
+      Operation op = operations.get(i);
+      boolean bare = op.isFence() || i < shell || i >= operations.size() - shell;
+      gates.add(bare ? op : op.controlledBy(controls));
+    }
     if (!phase.isZero()) {
       gates.add(Operation.phase(phase, controls));
     }
     return of(gates);
+  }
+
+  /** Counts the first gates that the last ones undo, which need no controls. */
+  private int shell() {
+    int shell = 0;
+    while (2 * shell + 2 < operations.size()
+        && operations.get(shell).gate() != Gate.STATE
+        && operations.get(shell).inverse().equals(operations.get(operations.size() - 1 - shell))) {
+      shell++;
+    }
+    return shell;
   }
 
   /** Returns the same gates on other wires. */

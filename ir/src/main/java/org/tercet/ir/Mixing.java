@@ -99,7 +99,9 @@ final class Mixing {
 
     @Override
     public ComplexMatrix matrix(Operation op) {
-      return op.argument(ComplexMatrix.class);
+      return op.digits()
+          .map(digits -> ComplexMatrix.of(digits.nearest()))
+          .orElseGet(() -> op.argument(ComplexMatrix.class));
     }
   }
 

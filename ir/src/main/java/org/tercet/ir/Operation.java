@@ -108,6 +108,28 @@ public final class Operation {
   }
 
   /**
+   * Returns the same as {@link #unitary}, but also takes a matrix that was given to few digits: one
+   * that is unitary to 1e-5. The operation then has {@link #digits}.
+   */
+  public static Operation roundedUnitary(ComplexMatrix matrix, int... wires) {
+    Shapes.checkArgumentCount(Gate.U, wires.length, 2L * matrix.size() * matrix.size());
+    double error = matrix.unitarityError();
+    Optional<Digits> digits = Digits.of(matrix, error);
+    if (digits.isEmpty()) {
+      Verifier.checkUnitarity(error);
+    }
+    return new Operation(Gate.U, wires.clone(), digits.isPresent() ? digits.get() : matrix);
+  }
+
+  /** Does the same for a {@link #state}, whose norm may be off by 1e-5. */
+  public static Operation roundedState(double[] amplitudes, int... wires) {
+    Shapes.checkArgumentCount(Gate.STATE, wires.length, amplitudes.length);
+    return Digits.of(amplitudes)
+        .map(digits -> new Operation(Gate.STATE, wires.clone(), digits))
+        .orElseGet(() -> state(amplitudes, wires));
+  }
+
+  /**
    * Returns the phase e<sup>i angle</sup> on the basis states where each control holds. It is a
    * {@code diag} on the first control's wire, under the other controls.
    */
@@ -294,8 +316,25 @@ public final class Operation {
   public double[] amplitudes() {
     if (argument instanceof Tabulated.Amplitudes state) {
       return state.parts().toArray();
+    } else if (gate == Gate.STATE) {
+      return argument(Digits.class).nearest();
     }
     throw lacks("amplitudes");
+  }
+
+  /** Returns what is known of a matrix or a state that was given to few digits, controls or not. */
+  public Optional<Digits> digits() {
+    return body().argument instanceof Digits digits ? Optional.of(digits) : Optional.empty();
+  }
+
+  /** Returns the same operation, which has forgotten its {@link #digits}. */
+  public Operation withoutDigits() {
+    if (digits().isEmpty()) {
+      return this;
+    } else if (gate == Gate.CTRL) {
+      return body().withoutDigits().controlledBy(controls());
+    }
+    return gate == Gate.STATE ? state(amplitudes(), wires) : new Operation(gate, wires, matrix());
   }
 
   /**
@@ -332,7 +371,10 @@ public final class Operation {
     return switch (gate.arguments()) {
       case ANGLE, GADGET, PHASES -> mapAngles(Angle::negate);
       case MAP -> new Operation(gate, wires, map().inverse());
-      case MATRIX -> new Operation(gate, wires, matrix().adjoint());
+      case MATRIX ->
+          argument instanceof Digits digits
+              ? roundedUnitary(ComplexMatrix.of(digits.given()).adjoint(), wires)
+              : new Operation(gate, wires, matrix().adjoint());
       case IMAGES -> permutation(Permutations.inverse(images()), wires);
       case AMPLITUDES ->
           throw new InputException("a state has no inverse: it needs its wires in |0>");

@@ -1,12 +1,13 @@
 package org.tercet.ir;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.tercet.ir.math.ControlledPhase;
+import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
 import org.tercet.ir.z3.Z3Matrix;
 
@@ -86,18 +87,12 @@ final class Printer {
   }
 
   private void operation(Operation op, IntFunction<String> name, String separator) {
-    List<Control> controls = new ArrayList<>(op.controls());
-    Operation body = op.body();
-    List<Angle> turns =
-        op.gate() == Gate.CTRL && body.gate() == Gate.DIAG && body.arity() == 1
-            ? body.phases().stream().filter(phase -> !phase.isZero()).distinct().toList()
-            : List.of();
-    if (turns.size() == 1) {
-      text.append("phase(").append(turns.get(0)).append(')');
-      int[] levels = IntStream.range(0, 3).filter(j -> !body.phases().get(j).isZero()).toArray();
-      controls.add(0, Control.of(body.wire(0), levels));
+    Optional<ControlledPhase> phase = ControlledPhase.of(op);
+    List<Control> controls = phase.map(ControlledPhase::controls).orElse(op.controls());
+    if (phase.isPresent()) {
+      text.append("phase(").append(phase.get().angle()).append(')');
     } else {
-      body(body, name, separator);
+      body(op.body(), name, separator);
     }
     text.append(controls.isEmpty() ? "" : " ctrl ");
     list(
@@ -115,7 +110,7 @@ final class Printer {
         table(op, images.length, PHASES_PER_LINE, i -> images[i]);
       }
       case AMPLITUDES -> {
-        double[] parts = op.amplitudes();
+        double[] parts = op.digits().map(Digits::given).orElseGet(op::amplitudes);
         table(op, parts.length, 6, i -> Words.number(parts[i]));
       }
       case ANGLE, GADGET -> text.append('(').append(op.angle()).append(')');
@@ -126,8 +121,8 @@ final class Printer {
             op, op.arity() * op.arity(), op.arity(), i -> map.get(i / op.arity(), i % op.arity()));
       }
       case MATRIX -> {
-        double[] entries = op.matrix().toArray();
-        table(op, entries.length, 2 * op.matrix().size(), i -> Words.number(entries[i]));
+        double[] entries = op.digits().map(Digits::given).orElseGet(() -> op.matrix().toArray());
+        table(op, entries.length, 2 * Trits.states(op.arity()), i -> Words.number(entries[i]));
       }
     }
     text.append(' ');

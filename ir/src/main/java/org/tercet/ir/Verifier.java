@@ -88,7 +88,10 @@ final class Verifier {
 
   static void checkUnitary(ComplexMatrix matrix, int wires) {
     Shapes.checkArgumentCount(Gate.U, wires, 2L * matrix.size() * matrix.size());
-    double error = matrix.unitarityError();
+    checkUnitarity(matrix.unitarityError());
+  }
+
+  static void checkUnitarity(double error) {
     if (!(error <= NearestUnitary.EXACT)) {
       throw new InputException(
           String.format(

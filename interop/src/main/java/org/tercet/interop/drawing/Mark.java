@@ -6,7 +6,7 @@ import org.tercet.ir.Angle;
 /**
  * What a drawing shows of one operation on one wire.
  *
- * @param name a gate's name or a Weyl factor in a box, or a CX's power
+ * @param name a gate's name or a Weyl factor in a box, a CX's power, or a control's levels
  * @param angle what follows the name in parentheses
  * @param suffix a gadget's factor, or the wire's position in a wide gate
  */
@@ -14,6 +14,7 @@ record Mark(int row, Kind kind, String name, @Nullable Angle angle, String suffi
   enum Kind {
     BOX,
     CONTROL,
+    LEVELS,
     TARGET,
     CROSS,
     BARRIER,
@@ -22,6 +23,11 @@ record Mark(int row, Kind kind, String name, @Nullable Angle angle, String suffi
 
   static Mark of(int row, Kind kind, String name) {
     return new Mark(row, kind, name, null, "");
+  }
+
+  /** Returns what stands beside a control's dot: the phase, if the gate is only that. */
+  String phaseLabel() {
+    return angle == null ? "" : "phase(" + AngleLabels.plain(angle) + ")";
   }
 
   String label() {

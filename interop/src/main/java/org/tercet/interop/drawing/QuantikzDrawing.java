@@ -49,7 +49,10 @@ public final class QuantikzDrawing {
     String[][] cells = new String[sheet.rows()][columns.size() + 2];
     for (int row = 0; row < cells.length; row++) {
       Arrays.fill(cells[row], "\\qw");
-      cells[row][0] = "\\lstick{" + sheet.startLabel(row, first) + "}";
+      cells[row][0] =
+          "\\lstick{"
+              + sheet.startLabel(row, first)
+              + (sheet.startsAtZero(row, first) ? " $|0\\rangle$}" : "}");
       String end = last ? sheet.endLabel(row, true) : "\\ldots";
       cells[row][columns.size() + 1] += end.isEmpty() ? "" : " \\rstick{" + end + "}";
     }
@@ -84,6 +87,13 @@ public final class QuantikzDrawing {
               + (mark.suffix().isEmpty() ? "" : "\\;" + upright(mark.suffix()))
               + "}";
       case CONTROL -> "\\control{}";
+      case LEVELS ->
+          "\\phase{"
+              + mark.name().replace(",", "{,}")
+              + (mark.angle() == null
+                  ? ""
+                  : "\\;\\mathrm{phase}(" + AngleLabels.tex(mark.angle()) + ")")
+              + "}";
       case TARGET -> mark.name().equals("+") ? "\\gate{X}" : "\\gate{X^2}";
       case CROSS -> "\\targX{}";
       case BARRIER -> "\\push{\\,\\Vert\\,}";

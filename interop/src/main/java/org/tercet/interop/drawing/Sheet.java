@@ -7,15 +7,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.interop.drawing.Mark.Kind;
+import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Components;
+import org.tercet.ir.math.ControlledPhase;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.syntax.Words;
 
@@ -44,6 +48,7 @@ final class Sheet {
   private final int[] wires;
   private final int[] startsWith;
   private final int[] endsWith;
+  private final int[] zeros;
   private final boolean placed;
   private final List<Column> columns = new ArrayList<>();
   private final int[] nextFree;
@@ -52,6 +57,7 @@ final class Sheet {
     this.circuit = circuit;
     startsWith = Permutations.inverse(circuit.layout().input());
     endsWith = Permutations.inverse(circuit.layout().output());
+    zeros = circuit.zeros();
     placed = !circuit.layout().isIdentity();
     BitSet shown = new BitSet();
     shown.set(
@@ -68,14 +74,7 @@ final class Sheet {
         .forEach(shown::set);
     wires = shown.stream().toArray();
     nextFree = new int[wires.length];
-    circuit
-        .operations()
-        .forEach(
-            op ->
-                add(
-                    IntStream.range(0, op.arity())
-                        .mapToObj(position -> mark(op, position))
-                        .toList()));
+    circuit.operations().forEach(op -> add(marks(op)));
     Arrays.fill(nextFree, columns.size());
     int[] measured = circuit.measured();
     for (int order = 0; order < measured.length; order++) {
@@ -94,6 +93,19 @@ final class Sheet {
   /** Returns a row's physical wire and, under a layout, the logical wire that starts on it. */
   String startLabel(int row, boolean firstFold) {
     return (placed && firstFold ? "q" + startsWith[wires[row]] + " on " : "") + wires[row];
+  }
+
+  /** Returns whether a row is to start with |0⟩. */
+  boolean startsAtZero(int row, boolean firstFold) {
+    return firstFold && Arrays.binarySearch(zeros, wires[row]) >= 0;
+  }
+
+  /** Returns the start label with that sign, as plain text. */
+  String plainStartLabel(int row, boolean firstFold) {
+    String label = startLabel(row, firstFold);
+    return zeros.length == 0 || !firstFold
+        ? label
+        : label + (startsAtZero(row, true) ? " |0>" : "    ");
   }
 
   /** Returns the logical wire that ends on a row, under a layout. */
@@ -151,15 +163,24 @@ final class Sheet {
     columns.get(column).figures.add(new Figure(marks, top, bottom));
   }
 
+  private List<Mark> marks(Operation op) {
+    Optional<ControlledPhase> phase = ControlledPhase.of(op);
+    List<Mark> marks = new ArrayList<>();
+    for (int position = 0; phase.isEmpty() && position < op.body().arity(); position++) {
+      marks.add(mark(op.body(), position));
+    }
+    for (Control control : phase.map(ControlledPhase::controls).orElse(op.controls())) {
+      Angle angle = marks.isEmpty() ? phase.orElseThrow().angle() : null;
+      marks.add(
+          new Mark(row(control.wire()), Kind.LEVELS, Ints.join(",", control.levels()), angle, ""));
+    }
+    return marks;
+  }
+
   private Mark mark(Operation op, int position) {
     int row = row(op.wire(position));
     String name = op.gate().mnemonic();
-    if (op.gate() == Gate.CTRL) {
-      int control = position - op.body().arity();
-      return control < 0
-          ? mark(op.body(), position)
-          : Mark.of(row, Kind.BOX, "=" + Ints.join(",", op.controls().get(control).levels()));
-    } else if (op.isFence()) {
+    if (op.isFence()) {
       return Mark.of(row, Kind.BARRIER, "");
     } else if (op.gate() == Gate.SWAP) {
       return Mark.of(row, Kind.CROSS, "");

@@ -10,6 +10,7 @@ public final class SvgDrawing {
   private static final int WIDTH = 900;
   private static final int ROW = 36;
   private static final int BOX = 24;
+  private static final int DOT = 16;
   private static final int GAP = 10;
 
   /** The advance of a 12-pixel monospace font, which lets boxes fit text that is not measured. */
@@ -31,7 +32,7 @@ public final class SvgDrawing {
         2 * GAP
             + LETTER
                 * IntStream.range(0, sheet.rows())
-                    .map(row -> sheet.startLabel(row, true).length())
+                    .map(row -> sheet.plainStartLabel(row, true).length())
                     .max()
                     .orElse(0);
     List<List<Sheet.Column>> folds = sheet.fold(SvgDrawing::width, WIDTH);
@@ -47,7 +48,7 @@ public final class SvgDrawing {
       for (int row = 0; row < sheet.rows(); row++) {
         double y = top + row * ROW;
         svg.line(margin, y, right, y, "stroke='#555'");
-        svg.text(margin - GAP, y + 4, "end", sheet.startLabel(row, i == 0));
+        svg.text(margin - GAP, y + 4, "end", sheet.plainStartLabel(row, i == 0));
         svg.text(
             right + GAP / 2.0,
             y + 4,
@@ -76,9 +77,14 @@ public final class SvgDrawing {
   private static double width(Mark mark) {
     return switch (mark.kind()) {
       case BOX -> Math.max(BOX, GAP + LETTER * mark.label().length());
+      case LEVELS -> Math.max(dotWidth(mark), 2 * LETTER * mark.phaseLabel().length());
       case METER -> BOX + GAP + LETTER * mark.name().length();
       default -> 18;
     };
+  }
+
+  private static double dotWidth(Mark levels) {
+    return Math.max(DOT, 7 + LETTER * levels.name().length());
   }
 
   private void figure(Sheet.Figure figure, double x, double top) {
@@ -105,6 +111,14 @@ public final class SvgDrawing {
         svg.text(x, y + 4, "middle", mark.label());
       }
       case CONTROL -> svg.circle(x, y, 4.5, "fill='#0b5394'");
+      case LEVELS -> {
+        double width = dotWidth(mark);
+        svg.rectangle(x - width / 2, y - DOT / 2.0, width, DOT, "rx='8' fill='white' " + pen);
+        svg.text(x, y + 4, "middle", mark.name());
+        if (mark.angle() != null) {
+          svg.text(x + 4, y - DOT + 4, "start", mark.phaseLabel());
+        }
+      }
       case TARGET -> {
         svg.circle(x, y, 9, "fill='white' " + pen);
         svg.line(x - 5, y, x + 5, y, pen);

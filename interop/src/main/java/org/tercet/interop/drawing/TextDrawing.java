@@ -18,7 +18,7 @@ public final class TextDrawing {
     Sheet sheet = new Sheet(circuit);
     int margin =
         IntStream.range(0, sheet.rows())
-            .map(row -> sheet.startLabel(row, true).length())
+            .map(row -> sheet.plainStartLabel(row, true).length())
             .max()
             .orElse(0);
     List<List<Sheet.Column>> folds =
@@ -35,7 +35,7 @@ public final class TextDrawing {
       Sheet sheet, List<Sheet.Column> columns, int margin, boolean first, boolean last) {
     StringBuilder[] lines = new StringBuilder[2 * sheet.rows() - 1];
     for (int line = 0; line < lines.length; line++) {
-      String label = line % 2 == 0 ? sheet.startLabel(line / 2, first) : "";
+      String label = line % 2 == 0 ? sheet.plainStartLabel(line / 2, first) : "";
       lines[line] =
           new StringBuilder(
               " ".repeat(margin - label.length())
@@ -81,6 +81,10 @@ public final class TextDrawing {
     return switch (mark.kind()) {
       case BOX -> "[" + mark.label() + "]";
       case CONTROL -> "●";
+      case LEVELS -> { // padded so that the dot is in the middle, on the line
+        String label = (mark.name() + " " + mark.phaseLabel()).strip();
+        yield "─".repeat(label.length()) + "●" + label;
+      }
       case TARGET -> "(" + mark.name() + ")";
       case CROSS -> "×";
       case BARRIER -> "░";

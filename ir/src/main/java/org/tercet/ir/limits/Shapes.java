@@ -2,6 +2,7 @@ package org.tercet.ir.limits;
 
 import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
+import org.tercet.ir.Operation;
 import org.tercet.ir.math.Trits;
 import org.tercet.ir.syntax.Words;
 
@@ -87,5 +88,15 @@ public final class Shapes {
         + " is out of range: the circuit has "
         + Words.count(qutrits, "qutrit")
         + ", numbered from 0";
+  }
+
+  /** Words the warning about an operation that has {@link Operation#digits}. */
+  public static String fewDigits(Operation op) {
+    boolean isState = op.gate() == Gate.STATE;
+    return "this %s has few digits, and is known only to %s; the nearest %s is used, for it and any later one"
+        .formatted(
+            isState ? "state" : "matrix",
+            Words.atMost(op.digits().orElseThrow().uncertainty()),
+            isState ? "unit vector" : "unitary");
   }
 }

@@ -1,9 +1,9 @@
 package org.tercet.ir.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.tercet.ir.Angle;
@@ -12,7 +12,6 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.WeylString;
 import org.tercet.ir.limits.Shapes;
-import org.tercet.ir.math.NearestUnitary;
 import org.tercet.ir.syntax.AngleParser;
 import org.tercet.ir.syntax.Cursor;
 import org.tercet.ir.syntax.Source;
@@ -26,7 +25,7 @@ final class ArgumentParser {
   private final Consumer<String> warnings;
   private final AngleParser angleParser;
   private final AngleParser numberParser;
-  private boolean warnedOfRounding;
+  private final Set<Gate> warnedOfRounding = EnumSet.noneOf(Gate.class);
 
   ArgumentParser(
       Source source, Cursor cursor, Consumer<String> warnings, Predicate<String> mayUse) {
@@ -114,11 +113,12 @@ final class ArgumentParser {
               case ANGLE -> Operation.rotation(gate, values.get(0), wires[0]);
               case PHASES -> Operation.diagonal(values, wires);
               case MAP -> Operation.linear(map(wires.length), wires);
-              case MATRIX -> Operation.unitary(unitary(at), wires);
+              case MATRIX ->
+                  noted(Operation.roundedUnitary(ComplexMatrix.of(numbers()), wires), at);
               case IMAGES ->
                   Operation.permutation(
                       values.stream().mapToInt(value -> (int) value.value()).toArray(), wires);
-              case AMPLITUDES -> Operation.state(normalised(at), wires);
+              case AMPLITUDES -> noted(Operation.roundedState(numbers(), wires), at);
             };
           });
     }
@@ -131,38 +131,15 @@ final class ArgumentParser {
       return map;
     }
 
-    private double[] normalised(int at) {
-      double[] parts = values.stream().mapToDouble(Angle::value).toArray();
-      double norm = Math.sqrt(Arrays.stream(parts).map(part -> part * part).sum());
-      double error = Math.abs(norm - 1);
-      if (!(error > NearestUnitary.EXACT && error <= NearestUnitary.ROUNDED)) {
-        return parts;
-      }
-      warnings.accept(
-          String.format(
-              Locale.ROOT,
-              "%s: this state is normalised only to %.0e; it is scaled to the norm 1",
-              source.place(at),
-              error));
-      return Arrays.stream(parts).map(part -> part / norm).toArray();
+    private double[] numbers() {
+      return values.stream().mapToDouble(Angle::value).toArray();
     }
 
-    private ComplexMatrix unitary(int at) {
-      ComplexMatrix matrix = ComplexMatrix.of(values.stream().mapToDouble(Angle::value).toArray());
-      double error = matrix.unitarityError();
-      if (!(error > NearestUnitary.EXACT && error <= NearestUnitary.ROUNDED)) {
-        return matrix;
+    private Operation noted(Operation op, int at) {
+      if (op.digits().isPresent() && warnedOfRounding.add(op.gate())) {
+        warnings.accept(source.place(at) + ": " + Shapes.fewDigits(op));
       }
-      if (!warnedOfRounding) {
-        warnedOfRounding = true;
-        warnings.accept(
-            String.format(
-                Locale.ROOT,
-                "%s: this matrix is unitary only to %.0e; the nearest unitary is used, for it and any later one",
-                source.place(at),
-                error));
-      }
-      return NearestUnitary.to(matrix);
+      return op;
     }
   }
 }

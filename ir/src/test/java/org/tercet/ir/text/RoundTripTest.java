@@ -61,7 +61,7 @@ class RoundTripTest {
     assertThat(warnings)
         .singleElement()
         .asString()
-        .startsWith("text:2:1: this matrix is unitary only to");
+        .startsWith("text:2:1: this matrix has few digits, and is known only to");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.tercet.synthesis.direct;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -8,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
+import org.tercet.ir.Control;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
@@ -24,6 +27,9 @@ import org.tercet.synthesis.phase.PhasePolynomial;
  * 3)/2 CX, and a gadget 2(N − 1).
  */
 public final class Lowering {
+  /** Each control with two levels doubles the gates, where a format allows only one. */
+  private static final int MOST_SPLIT_CONTROLS = 5;
+
   private final Predicate<Operation> fits;
   private final CircuitBuilder result;
 
@@ -39,11 +45,20 @@ public final class Lowering {
     return lowering.result.build();
   }
 
+  /** Does the same for one operation. */
+  public static Fragment of(Operation op, Predicate<Operation> fits) {
+    Circuit alone = Circuit.builder(op.arity()).add(op.mapWires(op::positionOf)).build();
+    Circuit lowered = of(alone, fits);
+    return new Fragment(lowered.operations(), lowered.phase()).mapWires(op::wire);
+  }
+
   private void add(Fragment gates) {
     result.phase(gates.phase());
     for (Operation op : gates.operations()) {
       if (fits.test(op)) {
         result.add(op);
+      } else if (op.gate() == Gate.CTRL && canSplit(op)) {
+        add(split(op));
       } else if (Tables.takes(op)) {
         add(Tables.of(op));
       } else if (op.isLinear()) {
@@ -59,6 +74,35 @@ public final class Lowering {
         add(op.diagonalized().or(op::decomposition).orElseThrow());
       }
     }
+  }
+
+  private static boolean canSplit(Operation op) {
+    return op.body().gate() != Gate.PERMUTE
+        && !(op.body().gate() == Gate.U && op.body().arity() > 1)
+        && op.controls().stream().filter(control -> control.levels().length == 2).count()
+            <= MOST_SPLIT_CONTROLS;
+  }
+
+  /** Takes a step towards one-wire gates whose controls have one level each. */
+  private static Fragment split(Operation op) {
+    Operation body = op.body();
+    List<Control> controls = op.controls().stream().filter(c -> c.levels().length < 3).toList();
+    if (body.isCx()) {
+      return Fragment.of(shiftAt(1, body), shiftAt(2, body)).controlledBy(controls);
+    } else if (body.isEntangling()) {
+      return of(body, part -> part.isCx() || !part.isEntangling()).controlledBy(controls);
+    }
+    List<List<Control>> levels =
+        controls.stream()
+            .map(c -> Arrays.stream(c.levels()).mapToObj(l -> Control.of(c.wire(), l)).toList())
+            .toList();
+    return Fragment.of(Lists.cartesianProduct(levels).stream().map(body::controlledBy).toList());
+  }
+
+  /** Returns what a CX does where its control has a level. */
+  private static Operation shiftAt(int level, Operation cx) {
+    return Operation.of(level * cx.power() % 3 == 1 ? Gate.X : Gate.X2, cx.wire(1))
+        .controlledBy(Control.of(cx.wire(0), level));
   }
 
   /** Returns a linear map as CX and {@code x12}, by Gauss-Jordan elimination of its inverse. */

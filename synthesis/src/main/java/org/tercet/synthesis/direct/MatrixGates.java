@@ -1,13 +1,18 @@
 package org.tercet.synthesis.direct;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.NearestUnitary;
 import org.tercet.ir.math.Permutations;
+import org.tercet.ir.math.Trits;
 import org.tercet.synthesis.matrix.Blocks;
 import org.tercet.synthesis.unitary.Recogniser;
 
@@ -17,6 +22,9 @@ import org.tercet.synthesis.unitary.Recogniser;
  * are 0, 1 and so on.
  */
 public final class MatrixGates {
+  /** A gate under more lists of controls than this compiles better from its matrix. */
+  private static final int MOST_CASES = 2;
+
   private MatrixGates() {}
 
   /** Takes a matrix that is unitary but for the rounding of doubles. */
@@ -31,8 +39,35 @@ public final class MatrixGates {
     for (int target = 0; target < arity && arity > 1 && found.isEmpty(); target++) {
       found = controlled(tolerance, unitary, Blocks.others(arity, target), target);
     }
-    return found.orElseGet(
-        () -> Fragment.of(Operation.unitary(unitary, Permutations.identity(arity))));
+    return found.orElseGet(() -> Fragment.of(tabulated(tolerance, unitary, arity)));
+  }
+
+  /** Returns a one-wire matrix as a single operation, which is what controls are cheapest on. */
+  public static Operation asOneGate(ComplexMatrix unitary) {
+    return asOneGate(Blocks.NOISE, unitary);
+  }
+
+  private static Operation asOneGate(double tolerance, ComplexMatrix unitary) {
+    Fragment found = within(tolerance, unitary, 1);
+    if (found.operations().size() == 1 && found.phase().isZero()) {
+      return found.operations().get(0);
+    }
+    double[] phases = Blocks.phases(unitary);
+    return ComplexMatrix.ofPhases(phases).distance(unitary) <= tolerance
+        ? Operation.diagonal(Arrays.stream(phases).mapToObj(Angle::of).toList(), 0)
+        : Operation.unitary(
+            unitary.unitarityError() <= Blocks.NOISE ? unitary : NearestUnitary.to(unitary), 0);
+  }
+
+  private static Operation tabulated(double tolerance, ComplexMatrix unitary, int arity) {
+    int[] wires = Permutations.identity(arity);
+    int[] images =
+        IntStream.range(0, unitary.size())
+            .map(column -> Blocks.largestIn(unitary, column))
+            .toArray();
+    return ComplexMatrix.permutation(images.length, j -> images[j]).distance(unitary) <= tolerance
+        ? Operation.permutation(images, wires)
+        : Operation.unitary(unitary, wires);
   }
 
   /** Matches one gate on the target for some levels of the other wires, and none for the rest. */
@@ -40,17 +75,22 @@ public final class MatrixGates {
       double tolerance, ComplexMatrix unitary, int[] others, int target) {
     int[][] states = Blocks.states(others.length + 1, others);
     List<ComplexMatrix> cases = Blocks.diagonal(unitary, states);
-    BitSet active = new BitSet();
-    for (int i = 0; i < states.length; i++) {
-      active.set(i, cases.get(i).distance(ComplexMatrix.identity(3)) > tolerance);
-    }
-    ComplexMatrix gate = cases.get(Math.max(0, active.length() - 1));
+    List<Integer> active =
+        IntStream.range(0, states.length)
+            .filter(i -> cases.get(i).distance(ComplexMatrix.identity(3)) > tolerance)
+            .boxed()
+            .toList();
+    ComplexMatrix gate = cases.get(active.isEmpty() ? 0 : active.get(0));
     if (active.stream().anyMatch(i -> cases.get(i).distance(gate) > tolerance)
         || Blocks.assemble(cases, states).distance(unitary) > tolerance) {
       return Optional.empty();
     }
-    List<Operation> gates = new ArrayList<>();
-    new Controls(others, active).apply(Fragment.of(Operation.unitary(gate, target)), gates::add);
-    return Optional.of(Fragment.of(gates));
+    Operation body = asOneGate(tolerance, gate).mapWires(wire -> target);
+    List<List<Control>> sets =
+        ControlSets.covering(
+            others, active.stream().map(i -> Ints.asList(Trits.digits(i, others.length))).toList());
+    return sets.size() > MOST_CASES
+        ? Optional.empty()
+        : Optional.of(Fragment.of(sets.stream().map(body::controlledBy).toList()));
   }
 }
