@@ -67,6 +67,7 @@ def from_ditqasm(text: str, side_files: Mapping[str, bytes]) -> QuantumCircuit:
     """Builds the circuit that Java wrote, with rotations in place of one-wire matrices."""
     import numpy as np
     from mqt.qudits.quantum_circuit import QuantumCircuit
+    from mqt.qudits.quantum_circuit.components.extensions.controls import ControlData
 
     from tercet import _mqt_rotations
 
@@ -75,16 +76,15 @@ def from_ditqasm(text: str, side_files: Mapping[str, bytes]) -> QuantumCircuit:
     matrices = {name: np.load(io.BytesIO(content)) for name, content in side_files.items()}
     for name, file, operands, controls, levels in _STATEMENT.findall(text):
         wires = _numbers(operands)
+        # Through the constructor, since `control` leaves a gate between far wires that tnsim cannot run.
+        given = [ControlData(_numbers(controls), _numbers(levels))] if controls else []
         if name == "cuone" and not controls:
             _mqt_rotations.append(circuit, matrices[file], wires[0])
-        elif name == "cuone":  # misim is out of reach anyway, and one gate reads back as one
-            circuit.cu_one(wires[0], matrices[file])
         elif file:
-            (circuit.cu_two if name == "cutwo" else circuit.cu_multi)(wires, matrices[file])
+            method = getattr(circuit, "cu_" + name.removeprefix("cu"))
+            method(wires[0] if name == "cuone" else wires, matrices[file], *given)
         else:
-            getattr(circuit, name)(wires if name == "csum" else wires[0])
-        if controls:
-            circuit.instructions[-1].control(_numbers(controls), _numbers(levels))
+            getattr(circuit, name)(wires if name == "csum" else wires[0], *given)
     return circuit
 
 

@@ -208,7 +208,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(Gate.class)
   void everyFormatHoldsIt(Gate gate) {
     for (Operation op : samples(gate)) {
       for (CircuitFormat format : CircuitFormat.values()) {
@@ -233,7 +233,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(Gate.class)
   void everyDrawingTellsItFromTheOthers(Gate gate) {
     Operation op = samples(gate).get(0);
     List<Circuit> others = new ArrayList<>(List.of(EMPTY));

@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
@@ -148,12 +147,14 @@ final class CirqWriter {
   /** Returns one operation for a gate that Cirq can hold only in parts. */
   private static Object subcircuit(Operation op) {
     Fragment parts = Lowering.of(op, MatrixFormats::fits);
+    List<Object> steps = new ArrayList<>();
+    if (parts.wires().length < op.arity()) { // or Cirq would lose a wire whose factors cancel
+      steps.add(apply(identity(op.arity()), op.wires()));
+    }
+    parts.operations().forEach(part -> steps.add(operation(part)));
+    steps.addAll(globalPhase(parts.phase(), op.wire(0)));
     List<Object> moments =
-        Stream.concat(
-                parts.operations().stream().map(CirqWriter::operation),
-                globalPhase(parts.phase(), op.wire(0)).stream())
-            .<Object>map(part -> object("Moment", "operations", List.of(part)))
-            .toList();
+        Lists.transform(steps, step -> object("Moment", "operations", List.of(step)));
     return object(
         "CircuitOperation",
         "circuit",

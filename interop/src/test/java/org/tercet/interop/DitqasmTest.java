@@ -73,14 +73,14 @@ class DitqasmTest {
   }
 
   @Test
-  void aGateWithManyControlsIsOneDiagonalBetweenOneWireGates() {
+  void aGateWithManyControlsIsOneOperation() {
     Circuit circuit =
         read(
             "qreg q [8][3,3,3,3,3,3,3,3]; h q[7] ctl q[0] q[1] q[2] q[3] q[4] q[5] q[6] [0,0,0,0,0,0,1];");
     assertThat(circuit.operations())
         .filteredOn(Operation::isEntangling)
         .extracting(Operation::gate)
-        .containsExactly(Gate.DIAG);
+        .containsExactly(Gate.CTRL);
     double[] state = new double[2 * Trits.states(8)];
     state[2 * 3] = 1;
     double[] after = Reference.apply(circuit, state);

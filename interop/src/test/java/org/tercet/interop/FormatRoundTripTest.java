@@ -1,19 +1,27 @@
 package org.tercet.interop;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Trits;
@@ -43,6 +51,86 @@ class FormatRoundTripTest {
       assertThat(back.layout()).isEqualTo(circuit.layout());
       assertThat(back.measured()).isEqualTo(circuit.measured());
     }
+  }
+
+  private static Circuit parse(int qutrits, String statements) {
+    return CircuitFormat.reader()
+        .parse("qutrits " + qutrits + "\n" + statements.replace(';', '\n'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x 3 ctrl 0=2 1=1",
+        "hdg 0 ctrl 3=0",
+        "phase(0.5) ctrl 0=1 2=0",
+        "zero 1 3; cx 0 1",
+        "zero 0; state(0.6,0, 0,0, 0,0, 0,0, 0,0, 0,0, 0,0, 0,0.8, 0,0) 3 1",
+        "state(0.5773503,0, 0,0.5773503, 0.5773503,0) 2",
+        "u(0.7071068,0, 0.7071068,0, 0,0, 0.7071068,0, -0.7071068,0, 0,0, 0,0, 0,0, 1,0) 1 ctrl 0=1",
+        "permute(4,1,2, 3,0,5, 6,7,8) 0 2"
+      })
+  void theseComeBackAsTheyWere(String statements) throws IOException {
+    Circuit circuit = parse(4, statements);
+    assertThat(through(CircuitFormat.CIRQ, circuit)).isEqualTo(circuit);
+    assertThat(through(CircuitFormat.DITQASM, circuit)).isEqualTo(circuit);
+  }
+
+  @Test
+  void controlsHaveNoLimit() throws IOException {
+    String controls = IntStream.range(1, 200).mapToObj(w -> w + "=" + w % 3).collect(joining(" "));
+    Circuit circuit = parse(200, "x 0 ctrl " + controls);
+    assertThat(through(CircuitFormat.CIRQ, circuit)).isEqualTo(circuit);
+    assertThat(through(CircuitFormat.DITQASM, circuit)).isEqualTo(circuit);
+  }
+
+  @Test
+  void anyGateKeepsItsMeaningUnderControls() throws IOException {
+    RandomCircuits random = new RandomCircuits(2);
+    for (Gate gate : EnumSet.complementOf(EnumSet.of(Gate.BARRIER, Gate.STATE, Gate.CTRL))) {
+      Operation op = random.operation(gate, 2).controlledBy(Control.of(3, 0, 2), Control.of(2, 1));
+      Circuit circuit = Circuit.builder(4).add(op).build();
+      assertThat(Reference.distance(circuit, through(CircuitFormat.DITQASM, circuit)))
+          .as("%s", op)
+          .isLessThan(1e-10);
+      Circuit symbolic =
+          Circuit.builder(4).add(op.mapAngles(a -> Angle.symbol("t").times(a.value()))).build();
+      Circuit back = through(CircuitFormat.CIRQ, symbolic);
+      assertThat(Reference.distance(circuit, back.bind(Map.of("t", 1.0))))
+          .as("%s", op)
+          .isLessThan(1e-10);
+      assertThat(back.operations()).anyMatch(read -> read.controls().containsAll(op.controls()));
+    }
+  }
+
+  @Test
+  void aControlledPhaseWithASymbolStaysOneOperation() throws IOException {
+    Circuit back = through(CircuitFormat.CIRQ, parse(3, "phase(t) ctrl 0=1 2=0|1"));
+    assertThat(back.operations())
+        .singleElement()
+        .asString()
+        .matches("phase\\(.*\\) ctrl 0=1 2=0\\|1");
+  }
+
+  @Test
+  void aNoteThatNoLongerFitsItsMatrixIsIgnored() {
+    String text = CircuitFormat.CIRQ.write(parse(1, "state(0.6,0, 0.8,0, 0,0) 0")).text();
+    List<String> warnings = new ArrayList<>();
+    Circuit read =
+        CircuitFormat.reader()
+            .onWarning(warnings::add)
+            .parse(text.replace("state(0.6, 0, 0.8", "state(0.8, 0, 0.6"));
+    assertThat(Reference.unitary(read).re(0, 0)).isCloseTo(0.6, within(1e-14));
+    assertThat(warnings).singleElement().asString().contains("the note is ignored");
+  }
+
+  @Test
+  void aZeroWireThatWasUsedIsRefused() {
+    String head = "DITQASM 2.0;\nqreg q [1][3];\n";
+    assertThatThrownBy(() -> CircuitFormat.reader().parse(head + "h q[0];\n// tercet zero 0\n"))
+        .hasMessageContaining(":4:1: this needs a wire in |0>");
+    assertThatThrownBy(() -> CircuitFormat.reader().parse(head + "// tercet zero 1\n"))
+        .hasMessageContaining(":3:1: these zero wires must be among");
   }
 
   @Test

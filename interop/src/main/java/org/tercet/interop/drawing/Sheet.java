@@ -1,5 +1,6 @@
 package org.tercet.interop.drawing;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Ints;
@@ -169,7 +170,9 @@ final class Sheet {
     for (int position = 0; phase.isEmpty() && position < op.body().arity(); position++) {
       marks.add(mark(op.body(), position));
     }
-    for (Control control : phase.map(ControlledPhase::controls).orElse(op.controls())) {
+    List<Control> controls = phase.map(ControlledPhase::controls).orElse(op.controls());
+    // A phase stands at its topmost control, where no line comes from above.
+    for (Control control : controls.stream().sorted(comparingInt(Control::wire)).toList()) {
       Angle angle = marks.isEmpty() ? phase.orElseThrow().angle() : null;
       marks.add(
           new Mark(row(control.wire()), Kind.LEVELS, Ints.join(",", control.levels()), angle, ""));

@@ -77,7 +77,7 @@ public final class SvgDrawing {
   private static double width(Mark mark) {
     return switch (mark.kind()) {
       case BOX -> Math.max(BOX, GAP + LETTER * mark.label().length());
-      case LEVELS -> Math.max(dotWidth(mark), 2 * LETTER * mark.phaseLabel().length());
+      case LEVELS -> Math.max(dotWidth(mark), LETTER * mark.phaseLabel().length());
       case METER -> BOX + GAP + LETTER * mark.name().length();
       default -> 18;
     };
@@ -115,9 +115,7 @@ public final class SvgDrawing {
         double width = dotWidth(mark);
         svg.rectangle(x - width / 2, y - DOT / 2.0, width, DOT, "rx='8' fill='white' " + pen);
         svg.text(x, y + 4, "middle", mark.name());
-        if (mark.angle() != null) {
-          svg.text(x + 4, y - DOT + 4, "start", mark.phaseLabel());
-        }
+        svg.text(x, y - DOT + 4, "middle", mark.phaseLabel());
       }
       case TARGET -> {
         svg.circle(x, y, 9, "fill='white' " + pen);

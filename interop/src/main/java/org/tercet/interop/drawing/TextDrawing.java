@@ -81,10 +81,10 @@ public final class TextDrawing {
     return switch (mark.kind()) {
       case BOX -> "[" + mark.label() + "]";
       case CONTROL -> "●";
-      case LEVELS -> { // padded so that the dot is in the middle, on the line
-        String label = (mark.name() + " " + mark.phaseLabel()).strip();
-        yield "─".repeat(label.length()) + "●" + label;
-      }
+      case LEVELS -> // The padding keeps the dot in the middle, on the line.
+          mark.angle() == null
+              ? "─".repeat(mark.name().length()) + "●" + mark.name()
+              : "[●" + mark.name() + " " + mark.phaseLabel() + "]";
       case TARGET -> "(" + mark.name() + ")";
       case CROSS -> "×";
       case BARRIER -> "░";

@@ -30,6 +30,26 @@ class DrawingTest {
   }
 
   @Test
+  void controlsShowTheirLevelsAndZeroWiresTheirStart() {
+    Circuit circuit =
+        new CircuitReader()
+            .parse(
+                "qutrits 3\nzero 2\nstate(0,0, 1,0, 0,0) 0\nx 2 ctrl 0=2 1=0|1\nphase(pi) ctrl 2=1 1=0");
+    assertThat(TextDrawing.of(circuit))
+        .isEqualTo(
+            """
+        0 |0> ─[state]────●2─────────────────
+                          │
+        1     ────────────●0,1─[●0 phase(π)]─
+                          │          │
+        2 |0> ───────────[x]─────────●1──────
+        """);
+    assertThat(SvgDrawing.of(circuit)).contains(">0,1<", ">phase(π)<", ">2 |0&gt;<");
+    assertThat(QuantikzDrawing.of(circuit))
+        .contains("\\lstick{2 $|0\\rangle$}", "\\phase{0{,}1}", "\\mathrm{phase}(\\pi)");
+  }
+
+  @Test
   void aLongCircuitFoldsAndLosesNoGate() throws Exception {
     Circuit circuit = new RandomCircuits(1).circuit(5, 300, Gate.CX, Gate.CX2, Gate.RY01);
     int cx = circuit.counts().cx();

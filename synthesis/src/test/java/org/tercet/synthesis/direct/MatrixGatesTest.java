@@ -36,7 +36,8 @@ class MatrixGatesTest {
       1 | r1(0.3) 0                                | [r1]
       2 | g0(0.4) Z0 Z1                            | [diag]
       3 | r0(1) 1; cx 0 2; swap 1 2; x2 0          | [diag, linear, x2]
-      2 | h 0; diag(0,0,0,0,0,1,0,0,2) 0 1; hdg 0  | [h, diag, hdg]
+      2 | h 0; diag(0,0,0,0,0,1,0,0,2) 0 1; hdg 0  | [ctrl]
+      2 | permute(4,1,2,3,0,5,6,7,8) 0 1           | [permute]
       2 | h 0; cx 0 1                              | [u]
       """)
   void findsTheGatesOfAMatrix(int arity, String statements, String gates) {
