@@ -112,7 +112,7 @@ def test_mqts_controls_arrive_and_leave_as_controls():
 def test_set_initial_state_arrives_as_a_state():
     vector = np.random.default_rng(0).normal(size=(27, 2)) @ [1, 1j]
     source = QuantumCircuit(3, [3] * 3, 0).set_initial_state(vector / np.linalg.norm(vector))
-    source.r(1, [0, 1, 0.3, 0])
+    source.r(1, [0, 1, 0.3, 0.0])
     for circuit in source, source.copy():
         lines = statements(circuit)
         assert lines[0].startswith("state(")
