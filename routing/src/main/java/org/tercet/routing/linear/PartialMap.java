@@ -1,7 +1,6 @@
 package org.tercet.routing.linear;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.z3.Z3Matrix;
 
@@ -99,13 +98,6 @@ final class PartialMap {
     int to = at(side, matrix, target);
     return (planes[from + factor - 1] & ~planes[to])
         | (planes[from + 2 - factor] & ~planes[to + 1]);
-  }
-
-  int depth() {
-    return IntStream.range(0, size)
-        .map(wire -> layers[wire] + layers[size + wire])
-        .max()
-        .orElseThrow();
   }
 
   int loadAfter(int side, int source, int target) {

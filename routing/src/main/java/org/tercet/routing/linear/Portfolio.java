@@ -126,8 +126,8 @@ final class Portfolio {
             device, width == maxWidth ? settings.varied(share.seed()) : settings, width, share);
     Optional<Network> network =
         beam.reduce(start, 2 * best.cx()).stream()
-            .min(Comparator.comparingInt(PartialMap::depth))
-            .map(reduced -> Addition.circuit(map, reduced.last));
+            .map(reduced -> Addition.circuit(map, reduced.last))
+            .min(order);
     return new Trial(settings, network, beam.spent());
   }
 }

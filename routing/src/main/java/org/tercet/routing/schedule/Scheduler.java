@@ -1,9 +1,12 @@
 package org.tercet.routing.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Commutation;
 import org.tercet.ir.Operation;
@@ -13,88 +16,97 @@ import org.tercet.routing.Device;
 /**
  * Reorders commuting gates to lower the entangling depth, in O(n log n).
  *
- * <p>Gates are taken by the longest path that must follow them, and each goes to the first layer
- * that has room. The result is then packed towards its end and back, which closes gaps: the double
- * justification of Valls, Ballestín and Quintanilla (Eur. J. Oper. Res. 165, 2005).
+ * <p>Each gate in turn goes to the first layer that it can reach by commuting, and that has room.
+ * The result is then packed towards its end and back, which closes gaps: the double justification
+ * of Valls, Ballestín and Quintanilla (Eur. J. Oper. Res. 165, 2005).
  */
 public final class Scheduler {
+  /** How many gaps a gate tries before it goes on top of its wires, which keeps the time linear. */
+  private static final int PROBES = 64;
+
   private Scheduler() {}
 
   /** Returns the same gates in a cheaper order, or else the circuit itself. */
   public static Circuit schedule(Circuit circuit, Device device, CostModel model) {
-    int qutrits = circuit.qutrits();
-    List<Operation> best = circuit.operations();
-
-    for (List<Operation> priority : List.of(best, criticalFirst(best, qutrits))) {
-      List<Operation> early = LayerPacking.pack(priority, qutrits);
-      List<Operation> late = Lists.reverse(LayerPacking.pack(Lists.reverse(early), qutrits));
-      best = model.cheaper(best, LayerPacking.pack(late, qutrits), device);
-    }
-    return best.equals(circuit.operations()) ? circuit : circuit.withOperations(best);
+    List<Operation> given = circuit.operations();
+    List<Operation> early = pack(given, circuit.qutrits());
+    List<Operation> late = Lists.reverse(pack(Lists.reverse(early), circuit.qutrits()));
+    List<Operation> best = model.cheaper(given, pack(late, circuit.qutrits()), device);
+    return best.equals(given) ? circuit : circuit.withOperations(best);
   }
 
-  /** Consecutive gates on a wire that commute there. */
-  private static final class Block {
-    final int run;
-
-    /** A lower bound on the layers after the block. */
-    final int after;
-
-    int entanglers;
-    int longestPath;
-
-    Block(int run, int after) {
-      this.run = run;
-      this.after = after;
-    }
-
-    int layersFromStart() {
-      return Math.max(longestPath, after + entanglers);
-    }
-  }
-
-  private record Ranked(Operation op, int path, Block[] blocks) {
-    /**
-     * A gate that takes no layer goes before the others of its path, which may have to follow it.
-     */
-    int crowding() {
-      int sum = 0;
-      for (Block block : blocks) {
-        sum += block.entanglers;
-      }
-      return op.isEntangling() ? sum : Integer.MAX_VALUE;
-    }
-  }
-
-  /** Sorts by the path that follows, which keeps the order of gates that do not commute. */
-  private static List<Operation> criticalFirst(List<Operation> operations, int qutrits) {
-    Block[] current = new Block[qutrits];
-    Arrays.fill(current, new Block(-1, 0));
+  /** Returns the operations layer by layer. */
+  private static List<Operation> pack(List<Operation> operations, int qutrits) {
+    Track[] tracks = new Track[qutrits];
+    Arrays.setAll(tracks, wire -> new Track());
     Commutation commutation = Commutation.of(operations);
-    Ranked[] ranked = new Ranked[operations.size()];
-    for (int index = ranked.length - 1; index >= 0; index--) {
+    long[] order = new long[operations.size()];
+    for (int index = 0; index < order.length; index++) {
       Operation op = operations.get(index);
-      int layers = op.isEntangling() ? 1 : 0;
-      Block[] blocks = new Block[op.arity()];
-      int path = 0;
-      for (int i = 0; i < blocks.length; i++) {
-        int wire = op.wire(i);
-        int run = commutation.run(index, i);
-        if (run != current[wire].run) {
-          current[wire] = new Block(run, current[wire].layersFromStart());
+      Track[] own = new Track[op.arity()];
+      int layer = 0;
+      for (int i = 0; i < own.length; i++) {
+        own[i] = tracks[op.wire(i)];
+        own[i].enter(commutation.run(index, i));
+        layer = Math.max(layer, own[i].floor);
+      }
+      boolean takesLayer = op.isEntangling();
+      layer = takesLayer ? firstFree(own, layer) : layer;
+      for (Track track : own) {
+        track.top = Math.max(track.top, takesLayer ? layer + 1 : layer);
+        if (takesLayer) {
+          track.taken.put(layer, layer + 1);
         }
-        blocks[i] = current[wire];
-        path = Math.max(path, blocks[i].after + layers);
       }
-      for (Block block : blocks) {
-        block.entanglers += layers;
-        block.longestPath = Math.max(block.longestPath, path);
-      }
-      ranked[index] = new Ranked(op, path, blocks);
+      order[index] = ((2L * layer + (takesLayer ? 1 : 0)) << Integer.SIZE) | index;
     }
-    Arrays.sort(
-        ranked,
-        Comparator.comparingInt(Ranked::path).thenComparingInt(Ranked::crowding).reversed());
-    return Arrays.stream(ranked).map(Ranked::op).toList();
+    Arrays.sort(order);
+    return Arrays.stream(order).mapToObj(key -> operations.get((int) key)).toList();
+  }
+
+  private static int firstFree(Track[] tracks, int floor) {
+    int layer = floor;
+    for (int probe = 0; probe < PROBES; probe++) {
+      int tried = layer;
+      for (Track track : tracks) {
+        layer = track.freeFrom(layer);
+      }
+      if (layer == tried) {
+        return layer;
+      }
+    }
+    for (Track track : tracks) {
+      layer = Math.max(layer, track.top);
+    }
+    return layer;
+  }
+
+  /** The layers of one wire's latest gates, which commute there and lie from floor to below top. */
+  private static final class Track {
+    int run = -1;
+    int floor;
+    int top;
+
+    /** Leads from each layer in use to a later one, with none free between them. */
+    Map<Integer, Integer> taken = new HashMap<>();
+
+    void enter(int next) {
+      if (next != run) {
+        run = next;
+        floor = top;
+        taken = new HashMap<>();
+      }
+    }
+
+    int freeFrom(int layer) {
+      int free = layer;
+      for (Integer next = taken.get(free); next != null; next = taken.get(free)) {
+        free = next;
+      }
+      for (int passed = layer; passed != free; ) {
+        passed = requireNonNull(taken.put(passed, free));
+      }
+      return free;
+    }
   }
 }

@@ -1,15 +1,18 @@
 package org.tercet.synthesis.evolution;
 
+import com.google.common.graph.Traverser;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -119,23 +122,14 @@ final class Layers {
 
   /** Returns an order in which two layers are found wherever two suffice. */
   private List<Integer> breadthFirst(List<Integer> starts) {
-    List<Integer> order = new ArrayList<>();
-    BitSet seen = new BitSet();
-    IntConsumer visit =
-        piece -> {
-          if (!seen.get(piece)) {
-            seen.set(piece);
-            order.add(piece);
-          }
-        };
-    int next = 0;
+    Traverser<Integer> conflicting = Traverser.forGraph(piece -> Ints.asList(conflicts[piece]));
+    Set<Integer> order = new LinkedHashSet<>();
     for (int start : starts) {
-      visit.accept(start);
-      while (next < order.size()) {
-        Arrays.stream(conflicts[order.get(next++)]).forEach(visit);
+      if (!order.contains(start)) {
+        conflicting.breadthFirst(start).forEach(order::add);
       }
     }
-    return order;
+    return List.copyOf(order);
   }
 
   private long symmetricCost(List<List<Integer>> classes) {

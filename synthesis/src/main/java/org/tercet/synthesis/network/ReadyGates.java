@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /**
  * Hands out a network's moves in another order, in which every wire holds the same values one after
- * another. So the new order shows the same parities.
+ * another. So the new order shows the same parities. That is stricter than commuting: two moves
+ * onto one target commute, but in the other order the target holds another value between them.
  */
 final class ReadyGates {
   private final int[] moves;

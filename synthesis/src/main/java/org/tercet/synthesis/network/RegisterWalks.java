@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.tercet.ir.z3.Z3Matrix;
-import org.tercet.ir.z3.Z3Vector;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.phase.Parity;
 
@@ -65,11 +64,7 @@ final class RegisterWalks {
     Z3Matrix rows = Z3Matrix.identity(size);
     for (int spin = 0; spin < spins; spin++) {
       int register = registerOf(spin);
-      Z3Vector row = rows.row(register);
-      int[] support = row.support();
-      Parity.Signed parity =
-          Parity.of(support, Arrays.stream(support).map(row::get).toArray()).orElseThrow();
-      held[spin] = index.getOrDefault(parity.parity(), NONE);
+      held[spin] = index.getOrDefault(Parity.of(rows.row(register)), NONE);
       previous[spin] = last[register];
       next[last[register]] = spin;
       last[register] = spin;

@@ -124,12 +124,7 @@ record Request(
     int rowsAmongTerms = 0;
     for (int wire = 0; wire < map.rows(); wire++) {
       Z3Vector row = map.row(wire);
-      if (row.weight() > 1) {
-        int[] support = row.support();
-        int[] entries = Arrays.stream(support).map(row::get).toArray();
-        rowsAmongTerms +=
-            terms.containsKey(Parity.of(support, entries).orElseThrow().parity()) ? 1 : 0;
-      }
+      rowsAmongTerms += row.weight() > 1 && terms.containsKey(Parity.of(row)) ? 1 : 0;
       changed += row.weight() > 1 || (!freeOutput && row.get(wire) == 0) ? 1 : 0;
     }
     // A CX shows one new parity at most, and the last CX onto a wire shows a row of the map.

@@ -2,6 +2,8 @@ package org.tercet.synthesis.network;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,9 +82,13 @@ record Task(List<Z3Vector> parities, Z3Matrix map, boolean freeOutput) {
         freeOutput
             ? search.synthesizeUpToOutput(residue(moves), device).operations()
             : search.synthesize(residue(moves), device);
-    int[] rest = Moves.from(gates, wires());
-    boolean undo = moves.length < rest.length && map.equals(Z3Matrix.identity(wires()));
-    return Ints.concat(moves, undo ? Moves.inverse(moves) : rest);
+    int[] solved = Ints.concat(moves, Moves.from(gates, wires()));
+    if (!map.equals(Z3Matrix.identity(wires()))) {
+      return solved;
+    }
+    return Collections.min(
+        List.of(solved, Ints.concat(moves, Moves.inverse(moves))),
+        Comparator.comparing(all -> Moves.price(all, device, effort.model())));
   }
 
   /**

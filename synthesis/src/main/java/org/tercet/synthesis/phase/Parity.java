@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.WeylString;
+import org.tercet.ir.z3.Z3Vector;
 
 /**
  * A nonzero combination of wires over Z3, up to sign: the exponents of a string of Z factors. It is
@@ -42,6 +43,12 @@ public final class Parity {
       parity.coefficients[i] = packed[i] % 3 * sign % 3;
     }
     return Optional.of(new Signed(parity, sign == 2));
+  }
+
+  /** Returns the parity of a nonzero vector that has an entry for each wire. */
+  public static Parity of(Z3Vector vector) {
+    int[] wires = vector.support();
+    return of(wires, Arrays.stream(wires).map(vector::get).toArray()).orElseThrow().parity();
   }
 
   /** Returns the number of wires. */
