@@ -16,6 +16,8 @@ module org.tercet.routing {
       org.tercet.passes,
       org.tercet.suite,
       org.tercet.cli;
+  exports org.tercet.routing.swap to
+      org.tercet.synthesis;
   exports org.tercet.routing.search to
       org.tercet.synthesis;
   exports org.tercet.routing.linear to

@@ -23,7 +23,7 @@ public final class Stage {
       new Stage(
           "polish",
           "Shortens a routed circuit, joins its one-wire gates and lowers its depth.",
-          "windows(effort=6),blocks,fuse,schedule");
+          "weyl-windows(effort=15),windows(effort=6),blocks,fuse,schedule");
 
   private static final List<Stage> ALL =
       List.of(
@@ -34,8 +34,12 @@ public final class Stage {
               "blocks(all=false),unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
           new Stage(
               "search",
-              "Tries the three ways below to fit the device.",
-              "best(on-device|shorten-first|as-written)"),
+              "Tries the four ways below to fit the device.",
+              "best(through-fourier|on-device|shorten-first|as-written)"),
+          new Stage(
+              "through-fourier",
+              "Makes each region of Clifford gates and Weyl rotations anew, and then what is left.",
+              "weyl-networks(effort=45),on-device"),
           new Stage(
               "on-device",
               "Makes each region anew on the device's edges.",

@@ -106,7 +106,8 @@ class SearchTest {
   void aScrambledChainIsPlacedWithoutSwapsOnALargeDevice() {
     int[] order = new RandomCircuits(1).wires(7, 7);
     CircuitBuilder chain = Circuit.builder(7);
-    IntStream.range(0, 12).forEach(i -> chain.cx(order[i % 6], order[i % 6 + 1]).h(order[i % 6]));
+    IntStream.range(0, 12)
+        .forEach(i -> chain.cx(order[i % 6], order[i % 6 + 1]).rotate(Gate.RX01, 1, order[i % 6]));
     Circuit placed =
         Compiler.builder()
             .device(Device.parse("grid:12x12"))

@@ -14,6 +14,7 @@ import org.tercet.passes.Option;
 import org.tercet.passes.Pass;
 import org.tercet.passes.PassContext;
 import org.tercet.routing.Routing;
+import org.tercet.synthesis.Cliffords;
 import org.tercet.synthesis.Diagonals;
 import org.tercet.synthesis.Gadgets;
 import org.tercet.synthesis.Unitaries;
@@ -38,7 +39,7 @@ final class LoweringPasses {
               "unitary-synth",
               "Turns each u on several wires into CX, one-wire gates, diag and linear, by its structure or by the cosine-sine decomposition.",
               LoweringPasses::lowerUnitaries)
-          .onlyWith(Unitaries::needsLowering)
+          .onlyWith(op -> Unitaries.needsLowering(op) || Cliffords.mayHide(op))
           .establishing(Condition.NO_UNITARIES);
 
   static final Pass WEYL_EXPAND =
@@ -117,7 +118,7 @@ final class LoweringPasses {
 
   private static Circuit lowerUnitaries(Circuit circuit, PassContext context) {
     try {
-      return Unitaries.lowerAll(circuit, context.target());
+      return Unitaries.lowerAll(Cliffords.reveal(circuit, context.target()), context.target());
     } catch (InputException tooWide) {
       throw context.refuse(String.valueOf(tooWide.getMessage()));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Fragment;
@@ -16,6 +17,7 @@ import org.tercet.passes.Pass;
 import org.tercet.passes.PassContext;
 import org.tercet.routing.Device;
 import org.tercet.routing.Routing;
+import org.tercet.synthesis.Cliffords;
 import org.tercet.synthesis.Diagonals;
 import org.tercet.synthesis.Unitaries;
 
@@ -66,15 +68,29 @@ final class ShorteningPasses {
           .onlyIf(ShorteningPasses::mayImprove)
           .withOptions(Option.EFFORT);
 
+  static final Pass WEYL_NETWORKS =
+      new StandardPass(
+              "weyl-networks",
+              "Makes each largest region of Clifford gates and Weyl rotations anew, as one network through the Fourier gates.",
+              (circuit, context) -> Cliffords.resynthesize(circuit, context.target()))
+          .onlyIf(ShorteningPasses::mayImprove)
+          .onlyIf((circuit, context) -> Cliffords.suits(circuit))
+          .withOptions(Option.EFFORT);
+
+  static final Pass WEYL_WINDOWS =
+      new StandardPass(
+              "weyl-windows",
+              "Shortens a routed circuit by making stretches on a few wires anew, through the Fourier gates.",
+              (circuit, context) -> Cliffords.shortenWindows(circuit, context.target()))
+          .onlyIf(ShorteningPasses::mayImprove)
+          .onlyIf((circuit, context) -> Cliffords.suits(circuit))
+          .withOptions(Option.EFFORT);
+
   static final Pass BLOCKS =
       new StandardPass(
               "blocks",
               "Makes runs of gates on two wires anew, in at most six CX, where that saves CX.",
-              (circuit, context) ->
-                  Unitaries.shortenBlocks(
-                      circuit,
-                      block -> context.option(ALL) || hasUnitary(block.operations()),
-                      context.target()))
+              ShorteningPasses::shortenBlocks)
           .onlyIf(ShorteningPasses::mayImprove)
           .onlyIf((circuit, context) -> context.option(ALL) || hasUnitary(circuit.operations()))
           .withOptions(Option.EFFORT, ALL);
@@ -97,6 +113,17 @@ final class ShorteningPasses {
 
   static boolean mayImprove(Circuit circuit, PassContext context) {
     return !context.costModel().isUnbeatable(circuit, context.device());
+  }
+
+  /** A fit would turn a block of Cliffords into gates that are none. */
+  private static Circuit shortenBlocks(Circuit circuit, PassContext context) {
+    Predicate<Operation> isClifford = Cliffords.cliffordGates();
+    return Unitaries.shortenBlocks(
+        hasUnitary(circuit.operations()) ? Cliffords.reveal(circuit, context.target()) : circuit,
+        block ->
+            (context.option(ALL) || hasUnitary(block.operations()))
+                && !block.operations().stream().allMatch(isClifford),
+        context.target());
   }
 
   private static boolean isZGadget(Operation op) {

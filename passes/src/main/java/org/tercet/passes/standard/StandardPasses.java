@@ -26,7 +26,9 @@ public final class StandardPasses {
           ShorteningPasses.BLOCKS,
           LoweringPasses.DIAGONALIZE,
           LoweringPasses.TO_CZ,
-          LoweringPasses.PULSES);
+          LoweringPasses.PULSES,
+          ShorteningPasses.WEYL_NETWORKS,
+          ShorteningPasses.WEYL_WINDOWS);
 
   private StandardPasses() {}
 

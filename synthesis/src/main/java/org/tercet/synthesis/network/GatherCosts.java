@@ -11,9 +11,9 @@ import org.tercet.routing.Device;
  * <p>Where the work allows, a table holds the exact figures. Otherwise they come from a minimum
  * spanning tree of the distances. Either way, some CX lowers any cost that is not zero.
  */
-final class GatherCosts {
+public final class GatherCosts {
   /** The most wires, which leaves a byte for the cost beside a mask. */
-  static final int WIRES = 56;
+  public static final int WIRES = 56;
 
   /** The table has a byte for each set of wires, so this keeps it to four megabytes. */
   private static final int TABLE_WIRES = 22;
@@ -23,7 +23,7 @@ final class GatherCosts {
   private final byte[] table;
   private final AtomicLongArray cache;
 
-  GatherCosts(Device device, long work) {
+  public GatherCosts(Device device, long work) {
     int wires = device.size();
     neighbors = new long[wires];
     Arrays.setAll(
@@ -49,7 +49,7 @@ final class GatherCosts {
   }
 
   /** Returns about how many units of work one look-up takes. */
-  int lookupWork() {
+  public int lookupWork() {
     return cache.length() > 0 ? wires() / 2 : table.length > 1 << 18 ? 4 : 3;
   }
 
@@ -63,7 +63,7 @@ final class GatherCosts {
   /**
    * Returns the cost of gathering on the wire with the bit {@code root}, or on any if that is 0.
    */
-  int onto(long mask, long root) {
+  public int onto(long mask, long root) {
     return of(mask | root) + Long.bitCount(root & ~mask);
   }
 

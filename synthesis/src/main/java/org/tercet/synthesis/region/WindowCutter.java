@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Basis;
@@ -13,7 +14,7 @@ import org.tercet.ir.Operation;
 import org.tercet.routing.Device;
 
 /**
- * Cuts a circuit into windows: stretches of affine and diagonal gates on a few connected wires.
+ * Cuts a circuit into windows: stretches of CX and chosen one-wire gates on a few connected wires.
  *
  * <p>A window starts at a CX, picks its wires at random among those that come next, and draws later
  * gates forward through those that they commute with. Each look is bounded, so a cut is linear.
@@ -27,12 +28,18 @@ final class WindowCutter {
   record Window(List<Operation> operations, int[] wires) {}
 
   private final List<Operation> operations;
+  private final Predicate<Operation> member;
   private final Device device;
   private final SplittableRandom random;
   private final int[][] onWire;
   private final BitSet taken = new BitSet();
 
-  WindowCutter(List<Operation> operations, Device device, SplittableRandom random) {
+  WindowCutter(
+      List<Operation> operations,
+      Predicate<Operation> member,
+      Device device,
+      SplittableRandom random) {
+    this.member = member;
     this.operations = operations;
     this.device = device;
     this.random = random;
@@ -113,7 +120,7 @@ final class WindowCutter {
   }
 
   private boolean mayJoin(Operation op, int[] wires, Basis[] passed) {
-    if (!(op.arity() == 1 ? PhaseRegion.accepts(op) : fits(op))) {
+    if (!(op.arity() == 1 ? member.test(op) : fits(op))) {
       return false;
     }
     for (int wire : op.wires()) {

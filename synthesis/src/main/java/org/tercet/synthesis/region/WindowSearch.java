@@ -67,7 +67,12 @@ public final class WindowSearch {
 
   private Fragment sweep(Fragment gates, int width, Effort round) {
     List<WindowCutter.Window> windows =
-        new WindowCutter(gates.operations(), device, new SplittableRandom(round.seed())).cut(width);
+        new WindowCutter(
+                gates.operations(),
+                PhaseRegion::accepts,
+                device,
+                new SplittableRandom(round.seed()))
+            .cut(width);
     long before = spent;
     long[] work = new long[windows.size()];
     for (int i = 0; i < work.length && spent < effort.work(); i++) {

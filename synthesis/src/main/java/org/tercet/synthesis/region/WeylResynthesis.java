@@ -1,0 +1,67 @@
+package org.tercet.synthesis.region;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.Operation;
+import org.tercet.ir.Regions;
+import org.tercet.routing.Cost;
+import org.tercet.routing.Device;
+import org.tercet.routing.graph.Patch;
+import org.tercet.routing.search.Effort;
+import org.tercet.synthesis.clifford.CliffordGates;
+import org.tercet.synthesis.clifford.WeylNetworks;
+import org.tercet.synthesis.clifford.WeylPlacement;
+
+/**
+ * Makes each largest region of Clifford gates and Weyl rotations anew for a device, as one Weyl
+ * network. A region keeps its own gates unless the new ones are better, and so does one that a
+ * parity network could make.
+ */
+public final class WeylResynthesis {
+  /** A step of the search takes time in the number of rotations, so longer regions are cut. */
+  private static final int MOST_ROTATIONS = 2_500;
+
+  private WeylResynthesis() {}
+
+  /**
+   * Returns an equal circuit.
+   *
+   * @param freeLayout whether the input and output permutations may change
+   */
+  public static Circuit run(Circuit circuit, Device device, boolean freeLayout, Effort effort) {
+    CliffordGates known = new CliffordGates();
+    Circuit placed =
+        freeLayout && !device.isComplete() && circuit.operations().stream().allMatch(known::isWeyl)
+            ? WeylPlacement.place(circuit, device, known, effort.times(0.1))
+            : circuit;
+    Regions regions =
+        Regions.largest(placed, known::isWeyl)
+            .split(region -> RegionAssembly.narrowParts(region, device, WeylNetworks.MOST_WIRES))
+            .split(region -> shortParts(region, known));
+    return RegionAssembly.remake(
+        regions,
+        region -> WeylNetworks.suits(region.operations()) ? RegionAssembly.weight(region) : 0,
+        (old, patch, mayPermute, share) -> make(old, patch, mayPermute, known, share),
+        device,
+        freeLayout,
+        effort);
+  }
+
+  private static List<List<Operation>> shortParts(Fragment region, CliffordGates known) {
+    List<Operation> operations = region.operations();
+    long rotations = operations.stream().filter(op -> !known.isClifford(op)).count();
+    int parts = (int) (rotations / MOST_ROTATIONS) + 1;
+    return Lists.partition(operations, (operations.size() + parts - 1) / parts);
+  }
+
+  private static Fragment make(
+      Fragment old, Patch patch, boolean mayPermute, CliffordGates known, Effort effort) {
+    Fragment own = old.mapWires(patch::toInner);
+    Cost cost = effort.model().price(own.operations(), patch.device());
+    return WeylNetworks.synthesize(own, known, patch.device(), mayPermute, cost, effort)
+        .map(made -> made.mapWires(wire -> patch.wires()[wire]))
+        .orElse(old);
+  }
+}
