@@ -52,7 +52,13 @@ public final class Shapes {
                       + " takes "
                       + Words.count(needed, gate == Gate.DIAG ? "phase" : "number");
       throw new InputException(
-          gate + need + ", but got " + (numbers == 0 ? "none" : Words.grouped(numbers)));
+          gate
+              + need
+              + ", but got "
+              + (numbers == 0 ? "none" : Words.grouped(numbers))
+              + (2 * numbers == needed && (gate == Gate.U || gate == Gate.STATE)
+                  ? "; each entry is two numbers, its real and its imaginary part"
+                  : ""));
     }
   }
 

@@ -66,7 +66,8 @@ public final class AngleParser extends ExpressionParser<Angle> {
           at,
           "an angle is a real number of radians, and cannot end in "
               + Words.quote(name)
-              + "; if that is a parameter, put * before it");
+              + "; if that is a parameter, put * before it"
+              + (name.matches("[ij]") ? ". In u and state, 0.6+0.8j is written 0.6, 0.8" : ""));
     }
     return parameter(name, at);
   }

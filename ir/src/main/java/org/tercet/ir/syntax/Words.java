@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -64,6 +65,11 @@ public final class Words {
     }
     String word = wrong.toLowerCase(Locale.ROOT);
     ToIntFunction<String> distance = other -> editDistance(word, other.toLowerCase(Locale.ROOT));
+    List<String> longer =
+        known.stream().filter(other -> word.length() > 2 && other.startsWith(word)).toList();
+    if (longer.size() == 1 && known.stream().noneMatch(other -> distance.applyAsInt(other) <= 1)) {
+      return "; did you mean '" + longer.get(0) + "'?";
+    }
     return known.stream()
         .min(Comparator.comparingInt(distance))
         .filter(nearest -> distance.applyAsInt(nearest) <= Math.max(1, word.length() / 2))

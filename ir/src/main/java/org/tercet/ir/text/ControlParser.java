@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tercet.ir.Control;
@@ -14,10 +15,20 @@ import org.tercet.ir.syntax.Cursor;
 final class ControlParser {
   static final String KEYWORD = "ctrl";
 
+  /** As in DITQASM, and in plain English. */
+  private static final Set<String> MISSPELT = Set.of("ctl", "control", "controls");
+
   private ControlParser() {}
 
   static boolean isNext(Cursor cursor) {
-    return Cursor.isLetter(cursor.peek()) && cursor.peekWord().equalsIgnoreCase(KEYWORD);
+    if (!Cursor.isLetter(cursor.peek())) {
+      return false;
+    }
+    String word = cursor.peekWord().toLowerCase(Locale.ROOT);
+    if (MISSPELT.contains(word)) {
+      throw cursor.error("the keyword is ctrl, as in x 2 ctrl 0=2 1=2, but got '" + word + "'");
+    }
+    return word.equals(KEYWORD);
   }
 
   /** Returns the controls of a gate on the given wires: none, if the keyword is not next. */
@@ -33,7 +44,11 @@ final class ControlParser {
         if (actedOn.contains(wire) || !seen.add(wire)) {
           throw cursor.error(at, Shapes.clashingControl(wire, actedOn.contains(wire)));
         } else if (!cursor.accept('=')) {
-          throw cursor.expected("'=' and the control's level, as in " + wire + "=2");
+          throw cursor.expected(
+              "'=' and the control's level, as in "
+                  + wire
+                  + "=2"
+                  + (controls.isEmpty() ? "" : " (two levels are written 1|2)"));
         }
         controls.add(Control.of(wire, levels(cursor)));
         cursor.accept(',');

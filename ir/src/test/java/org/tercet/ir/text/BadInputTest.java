@@ -141,6 +141,22 @@ class BadInputTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      state(1, 0, 0) 0;      each entry is two numbers
+      state(0.6, 0.8j, 0) 0; 0.6+0.8j is written 0.6, 0.8
+      perm(1, 2, 0) 0;       did you mean 'permute'?
+      x 1 ctl 0=2;           the keyword is ctrl
+      x 1 ctrl 0=1,2;        two levels are written 1|2
+      """)
+  void otherToolsHabitsGetAHint(String statement, String hint) {
+    assertThatThrownBy(() -> new CircuitReader().parse("qutrits 3\n" + statement))
+        .hasMessageContaining(hint);
+  }
+
   private void assertRefused(String text, String message) {
     assertThatThrownBy(() -> reader.parse("in.qt", text))
         .isInstanceOf(InputException.class)
