@@ -181,6 +181,8 @@ def _read_mqt(source: QuantumCircuit) -> Java:
 
 
 def _alone(operation: Java) -> Circuit:
+    if operation.digits().isPresent():
+        warn([f"this array has few digits, and is known only to {operation.digits().get().uncertainty():.1e}"])
     return Circuit._of(java("org.tercet.ir.Circuit").builder(operation.arity()).add(operation).build())
 
 

@@ -40,11 +40,13 @@ class CompileOptions(TypedDict, total=False):
     verify: bool
     verify_each: bool
     tolerance: float
+    approximate: float
 
 
 class _Check(TypedDict):
     verdict: Verdict | None
     error_bound: float | None
+    approximation_error: float
     record: CheckRecord | None
 
 
@@ -54,7 +56,8 @@ class Compilation(Generic[C]):
 
     `input` and `output` map each wire of the source to the physical wire on which it starts and
     ends: qids for Cirq, else numbers. `verdict` and `record` are None if checking was turned off.
-    `error_bound` is the distance from the source that the check has proved, if any.
+    `error_bound` is the distance from the source that the check has proved, if any, and
+    `approximation_error` the part of it that `approximate` and matrices with few digits have used.
     """
 
     circuit: C = field(repr=False)
@@ -65,6 +68,7 @@ class Compilation(Generic[C]):
     verdict: Verdict | None
     _compiled: Circuit = field(repr=False)
     error_bound: float | None = field(default=None, kw_only=True, repr=False)
+    approximation_error: float = field(default=0.0, kw_only=True, repr=False)
     record: CheckRecord | None = field(default=None, kw_only=True, repr=False, compare=False)
 
     def _repr_svg_(self) -> str | None:
@@ -106,6 +110,7 @@ def compile(
     verify: bool = True,
     verify_each: bool = False,
     tolerance: float = 1e-8,
+    approximate: float = 0,
 ) -> Compilation[Any]:
     """Compiles a circuit to CX and one-wire gates, and checks the result against it.
 
@@ -114,7 +119,7 @@ def compile(
     `tercet compile` that have the same names.
     """
     builder = java("org.tercet.passes.Compiler").builder().seed(whole("seed", seed, bits=64)).verify(bool(verify))
-    builder.tolerance(real("tolerance", tolerance))
+    builder.tolerance(real("tolerance", tolerance)).approximate(real("approximate", approximate))
     builder.pipeline(_pipeline(level, passes, plugins))
     builder.objective(choice("org.tercet.passes.Objective", "objective", objective))
     builder.entangler(choice("org.tercet.passes.Entangler", "entangler", entangler))
@@ -209,7 +214,9 @@ def _run(builder: Java, source: Circuit, bind: Mapping[str, float] | None) -> tu
     if verdict is not None and not verdict:
         advice = "" if error_bound is None else "; the option tolerance can accept that"
         warn([f"not checked: {verdict.detail}{advice}"])
-    return Circuit._of(done.circuit()), _Check(verdict=verdict, error_bound=error_bound, record=record)
+    used = float(done.approximationError())
+    check = _Check(verdict=verdict, error_bound=error_bound, approximation_error=used, record=record)
+    return Circuit._of(done.circuit()), check
 
 
 def transformer(**options: Unpack[CompileOptions]) -> cirq.TRANSFORMER:

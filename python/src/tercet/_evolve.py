@@ -15,7 +15,7 @@ from tercet._jvm import interruptibly, java, path, translated
 class Evolution(Compilation[Circuit]):
     """A compiled circuit within `error_bound` of exp(-itH). If it is exact, `order` is 0.
 
-    That is the error of the formula. What compiling it has added is `verdict.bound`.
+    That is the error of the formula, plus `approximation_error`. All that compiling has added is `verdict.bound`.
     """
 
     error_bound: float = field()
@@ -52,7 +52,9 @@ def evolve(
         builder.order(whole("order", order))
     formula = interruptibly(lambda _: builder.build())
     compiled = compile(Circuit._of(formula.circuit()), **options)
-    fields: dict[str, Any] = vars(compiled) | {"error_bound": float(formula.errorBound())}
+    fields: dict[str, Any] = vars(compiled) | {
+        "error_bound": float(formula.errorBound()) + compiled.approximation_error
+    }
     return Evolution(
         **fields,
         order=int(formula.order()),

@@ -79,12 +79,14 @@ def verify(
     b: CircuitLike,
     *,
     up_to_phase: bool = False,
+    from_zero: bool = False,
     tolerance: float = 1e-8,
     bind: Mapping[str, float] | None = None,
     record: CheckRecord | str | os.PathLike[str] | None = None,
 ) -> Verdict:
     """Compares two circuits' unitaries on logical wires, and what they measure.
 
+    Only the inputs that both allow count; with `from_zero`, only |0...0>.
     If one was compiled from the other, that compilation's `record` confirms what is else undecided.
     """
     import jpype
@@ -93,6 +95,9 @@ def verify(
     if up_to_phase:
         check = check.upToPhase()
     first, second = bound([Circuit(_aligned(a, b)), Circuit(_aligned(b, a))], bind)
+    if from_zero:
+        qutrits = max(first.qutrits(), second.qutrits())
+        first = first.widen(qutrits).withLogicalZeros(jpype.JInt[:](range(qutrits)))
     verification = java("org.tercet.passes.Verification")(check)
     if record is not None:
         steps = record if isinstance(record, CheckRecord) else CheckRecord(record)

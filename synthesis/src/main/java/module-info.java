@@ -10,5 +10,6 @@ module org.tercet.synthesis {
   exports org.tercet.synthesis;
   exports org.tercet.synthesis.evolution;
   exports org.tercet.synthesis.direct to
+      org.tercet.passes,
       org.tercet.interop;
 }

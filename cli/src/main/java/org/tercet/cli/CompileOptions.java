@@ -87,6 +87,13 @@ final class CompileOptions {
   double tolerance = 1e-8;
 
   @CommandLine.Option(
+      names = "--approximate",
+      paramLabel = "E",
+      description =
+          "Save CX by differing from the source by up to E in operator norm (default: 0).")
+  double approximate;
+
+  @CommandLine.Option(
       names = "--record",
       paramLabel = "FILE",
       description = "Save the steps of the check, with which 'tercet verify' can confirm it.")
@@ -131,7 +138,7 @@ final class CompileOptions {
       if (record != null) {
         record.write(compilation.record().orElseThrow().toString());
       }
-      return new Summary(source, compilation, device, target, seed, time);
+      return new Summary(source, compilation, device, target, seed, approximate, time);
     }
   }
 
@@ -140,7 +147,7 @@ final class CompileOptions {
    */
   void checkFits(int qutrits) {
     pipeline();
-    Compiler.builder().tolerance(tolerance);
+    Compiler.builder().tolerance(tolerance).approximate(approximate);
     if (transitions != null) {
       Compiler.builder().transitions(transitions);
     }
@@ -161,6 +168,7 @@ final class CompileOptions {
             .objective(objective)
             .verify(!skipCheck)
             .tolerance(tolerance)
+            .approximate(approximate)
             .listener(progress);
     if (device != null) {
       builder.device(target(device)).layout(layout);

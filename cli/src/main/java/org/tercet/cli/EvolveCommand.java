@@ -89,7 +89,7 @@ final class EvolveCommand implements Callable<Integer> {
     Summary summary = compiler.compile(input.bind(evolution.circuit()), terminal);
     writeReport.accept(
         json -> {
-          write(evolution, duration, json);
+          write(evolution, duration, summary.compilation().approximationError(), json);
           summary.writeWithoutBound(json);
         });
     writeCircuit.accept(summary.compilation().circuit());
@@ -129,11 +129,12 @@ final class EvolveCommand implements Callable<Integer> {
                 : ", as for any circuit: more steps give a useful bound");
   }
 
-  private static void write(Evolution evolution, double duration, JsonGenerator json)
+  private static void write(
+      Evolution evolution, double duration, double approximation, JsonGenerator json)
       throws IOException {
     json.writeNumberField("time", duration);
-    json.writeBooleanField("exact", evolution.isExact());
-    json.writeNumberField("error_bound", evolution.errorBound());
+    json.writeBooleanField("exact", evolution.isExact() && approximation == 0);
+    json.writeNumberField("error_bound", evolution.errorBound() + approximation);
     json.writeNumberField("order", evolution.order());
     json.writeNumberField("steps", evolution.steps());
     json.writeNumberField("layers", evolution.layers());

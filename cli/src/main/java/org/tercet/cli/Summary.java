@@ -24,6 +24,7 @@ record Summary(
     @Nullable String device,
     @Nullable Device target,
     long seed,
+    double approximate,
     Duration time) {
   List<String> lines() {
     List<String> lines = new ArrayList<>();
@@ -39,9 +40,33 @@ record Summary(
     }
     lines.add("before: " + source.counts());
     lines.add("after:  " + compilation.circuit().counts());
+    if (isApproximate()) {
+      lines.add(describeApproximation());
+    }
     lines.add(
         compilation.verdict().map(this::describe).orElse("not checked: --no-verify was given"));
     return lines;
+  }
+
+  private boolean isApproximate() {
+    return approximate > 0 || compilation.digitsAllowance() > 0;
+  }
+
+  private String describeApproximation() {
+    List<String> reasons = new ArrayList<>();
+    if (compilation.digitsAllowance() > 0) {
+      reasons.add("numbers with few digits allow " + Words.atMost(compilation.digitsAllowance()));
+    }
+    if (approximate > 0) {
+      reasons.add("--approximate allows " + Words.number(approximate));
+    }
+    return "approximate: %s; at most %s is used%s"
+        .formatted(
+            String.join(", and ", reasons),
+            Words.atMost(compilation.approximationError()),
+            approximate > 0 && !source.symbols().isEmpty()
+                ? ", and none by gates with unbound parameters"
+                : "");
   }
 
   private String describe(Verdict verdict) {
@@ -74,6 +99,13 @@ record Summary(
     writeWires(json, "input", result.layout().input());
     writeWires(json, "output", result.layout().output());
     writeCost(json, time, source.counts(), result.counts());
+    if (isApproximate()) {
+      json.writeObjectFieldStart("approximation");
+      json.writeNumberField("requested", approximate);
+      json.writeNumberField("digits", compilation.digitsAllowance());
+      json.writeNumberField("used", compilation.approximationError());
+      json.writeEndObject();
+    }
     writeCheck(json);
     json.writeArrayFieldStart("passes");
     for (PassRun run : compilation.passes()) {

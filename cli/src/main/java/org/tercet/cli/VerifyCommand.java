@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Digits;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.output.FileGuard;
+import org.tercet.ir.syntax.Words;
 import org.tercet.passes.CheckRecord;
 import org.tercet.passes.Verification;
 import org.tercet.simulator.Equivalence;
@@ -77,7 +79,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
     List<InputOptions.Input> inputs = input.read(List.of(first, second), terminal);
     Verdict verdict = check(upToPhase ? exact.upToPhase() : exact, inputs.get(0), inputs.get(1));
-    destination.write(verdict + advice(verdict) + "\n");
+    destination.write(verdict + advice(verdict) + digitsAdvice(verdict, inputs) + "\n");
     return switch (verdict.outcome()) {
       case EQUAL -> ExitStatus.DONE;
       case DIFFERENT -> ExitStatus.NOT_EQUIVALENT;
@@ -101,6 +103,20 @@ final class VerifyCommand implements Callable<Integer> {
           .onProgress(done -> progress.onProgress("checking", done))
           .check(one, other);
     }
+  }
+
+  /** The tolerance stays what was asked for, so the user must hear why it may be too fine. */
+  private String digitsAdvice(Verdict verdict, List<InputOptions.Input> inputs) {
+    double allowed =
+        inputs.stream()
+            .flatMap(one -> one.circuit().operations().stream())
+            .flatMap(op -> op.digits().stream())
+            .mapToDouble(Digits::uncertainty)
+            .sum();
+    return verdict.outcome() == Verdict.Outcome.EQUAL || allowed <= tolerance
+        ? ""
+        : "; numbers with few digits allow a distance of %1$s, which --tolerance %1$s accepts"
+            .formatted(Words.atMost(allowed));
   }
 
   private String advice(Verdict verdict) {

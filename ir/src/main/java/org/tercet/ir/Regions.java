@@ -125,6 +125,27 @@ public final class Regions {
     ordered.addAll(region);
   }
 
+  /** Returns these regions, and as further ones the stretches of members that lie between them. */
+  public Regions andBetween(Predicate<Operation> member) {
+    Regions more = new Regions(circuit);
+    for (int next = 0; more.ordered.size() < ordered.size(); ) {
+      int start = more.ordered.size();
+      int limit = next < starts.size() ? starts.get(next) : ordered.size();
+      int end = start;
+      while (end < limit && !ordered.get(end).isFence() && member.test(ordered.get(end))) {
+        end++;
+      }
+      if (start == limit) {
+        more.add(regions.get(next++).operations());
+      } else if (end > start) {
+        more.add(ordered.subList(start, end));
+      } else {
+        more.ordered.add(ordered.get(start));
+      }
+    }
+    return more;
+  }
+
   /** Returns these regions, each cut into the consecutive parts that a function gives for it. */
   public Regions split(Function<Fragment, List<List<Operation>>> parts) {
     Regions finer = new Regions(circuit);

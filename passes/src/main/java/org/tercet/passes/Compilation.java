@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
+import org.tercet.passes.approximate.Approximation;
 import org.tercet.simulator.Verdict;
 
 /** A compiled circuit, and how it came about. */
@@ -13,6 +14,8 @@ public final class Compilation {
   private final Pipeline pipeline;
   private final List<PassRun> passes;
   private final SelfCheck.@Nullable Proof proof;
+  private final double approximationError;
+  private final double digitsAllowance;
   private final List<String> warnings;
 
   Compilation(
@@ -20,11 +23,14 @@ public final class Compilation {
       Pipeline pipeline,
       List<PassRun> passes,
       SelfCheck.@Nullable Proof proof,
+      Approximation approximation,
       List<String> warnings) {
     this.circuit = circuit;
     this.pipeline = pipeline;
     this.passes = List.copyOf(passes);
     this.proof = proof;
+    approximationError = approximation.bound();
+    digitsAllowance = approximation.digits();
     this.warnings = List.copyOf(warnings);
   }
 
@@ -56,6 +62,22 @@ public final class Compilation {
     return proof == null || Double.isInfinite(proof.bound())
         ? OptionalDouble.empty()
         : OptionalDouble.of(proof.bound());
+  }
+
+  /**
+   * Returns the part of the {@link #errorBound} that was given up on purpose, for {@link
+   * Compiler.Builder#approximate} or a matrix with few digits. It is known without a check.
+   */
+  public double approximationError() {
+    return approximationError;
+  }
+
+  /**
+   * Returns how far the source's matrices and states with few digits let the result be from it, in
+   * all. That is added to the check's tolerance, and is 0 for an exact source.
+   */
+  public double digitsAllowance() {
+    return digitsAllowance;
   }
 
   /**

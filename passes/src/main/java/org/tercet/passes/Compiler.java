@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.math.Periods;
+import org.tercet.passes.approximate.Approximation;
 import org.tercet.routing.Device;
 import org.tercet.simulator.Equivalence;
 
@@ -26,6 +27,7 @@ public final class Compiler {
   private final long seed;
   private final boolean verify;
   private final double tolerance;
+  private final double approximate;
   private final List<PassListener> listeners;
 
   private Compiler(Builder builder) {
@@ -35,7 +37,8 @@ public final class Compiler {
     objective = builder.objective;
     seed = builder.seed;
     verify = builder.verify;
-    tolerance = builder.tolerance;
+    approximate = builder.approximate;
+    tolerance = approximate > 0 ? Math.min(builder.tolerance, approximate / 2) : builder.tolerance;
     listeners = List.copyOf(builder.listeners);
   }
 
@@ -57,16 +60,17 @@ public final class Compiler {
     Site site = Site.choose(whole, circuit, layout);
     Device target = site.device();
     Circuit source = site.enter(circuit);
-    Circuit reduced = Periods.reduce(source);
+    Settings settings = Settings.of(target, layout, objective, seed, tolerance);
+    // The passes' own rounding and drops come out of the same total.
+    double budget = Math.max(0, approximate - Math.min(tolerance, SelfCheck.DEFAULT_TOLERANCE));
+    Approximation near = Approximation.of(source, budget, settings.target());
+    Circuit reduced = Periods.reduce(near.circuit());
     Circuit placed =
         (layout == LayoutMode.FIXED ? reduced.withFixedLayout() : reduced)
             .widen(target.size())
             .withoutRevisions();
     PassManager.Candidate winner =
-        new PassManager(
-                Settings.of(target, layout, objective, seed, tolerance),
-                pipeline.registry(),
-                listeners)
+        new PassManager(settings, pipeline.registry(), listeners)
             .run(pipeline.steps(), placed, Ledger.total(tolerance));
     Circuit result = winner.circuit();
     List<PassRun> runs = winner.runs();
@@ -80,8 +84,13 @@ public final class Compiler {
         new SelfCheck(
             tolerance,
             share -> listeners.forEach(listener -> listener.onProgress("checking", share)));
-    return new Compilation(
-        onDevice, pipeline, runs, verify ? check.check(source, result, runs) : null, warnings);
+    double allowed =
+        tolerance > SelfCheck.DEFAULT_TOLERANCE
+            ? budget + tolerance
+            : Math.max(approximate, tolerance);
+    SelfCheck.Proof proof =
+        verify ? check.check(near.circuit(), result, runs).after(near, allowed) : null;
+    return new Compilation(onDevice, pipeline, runs, proof, near, warnings);
   }
 
   /** Collects a compiler's options. */
@@ -95,6 +104,7 @@ public final class Compiler {
     private long seed;
     private boolean verify = true;
     private double tolerance = SelfCheck.DEFAULT_TOLERANCE;
+    private double approximate;
     private final List<PassListener> listeners = new ArrayList<>();
 
     private Builder() {}
@@ -163,6 +173,22 @@ public final class Compiler {
      */
     public Builder tolerance(double tolerance) {
       this.tolerance = new Equivalence().withTolerance(tolerance).tolerance();
+      return this;
+    }
+
+    /**
+     * Sets how far from its source, in operator norm, a result may be for the sake of fewer CX: 0
+     * by default. Gates with unbound parameters stay exact.
+     *
+     * @throws InputException unless it is at least 0 and below 1
+     */
+    public Builder approximate(double distance) {
+      if (!(distance >= 0 && distance < 1)) {
+        throw new InputException(
+            "the distance to approximate within must be at least 0 and below 1, but got "
+                + distance);
+      }
+      approximate = distance;
       return this;
     }
 

@@ -1,10 +1,12 @@
 package org.tercet.passes;
 
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.syntax.Words;
+import org.tercet.passes.approximate.Approximation;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
 
@@ -35,6 +37,28 @@ final class SelfCheck {
 
     boolean holds() {
       return verdict.outcome() == Verdict.Outcome.EQUAL;
+    }
+
+    /**
+     * Extends a proof that starts at an approximation back to its source.
+     *
+     * @param allowed the distance that the user accepts, beyond what the source's digits allow
+     */
+    Proof after(Approximation step, double allowed) {
+      if (step.bound() == 0) {
+        return this;
+      }
+      double total = step.bound() + bound;
+      String within = Words.atMost(step.digits() + allowed);
+      List<Claim> all = new ArrayList<>(Edits.of(step.circuit()).promised());
+      all.add(Claim.waypoint(step.circuit()));
+      all.addAll(claims);
+      return new Proof(
+          holds()
+              ? Verdict.equal(verdict.method(), "the unitaries agree to within " + within, total)
+              : verdict,
+          total,
+          all);
     }
 
     /** Joins a proof that ends at a circuit with one that starts there. */

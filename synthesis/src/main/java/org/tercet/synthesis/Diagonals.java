@@ -13,6 +13,7 @@ import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.phase.GrayMerge;
 import org.tercet.synthesis.phase.HiddenLocality;
 import org.tercet.synthesis.phase.PhasePolynomial;
+import org.tercet.synthesis.phase.SmallTerms;
 import org.tercet.synthesis.region.PhaseRegion;
 import org.tercet.synthesis.region.Resynthesis;
 import org.tercet.synthesis.region.WindowSearch;
@@ -47,6 +48,14 @@ public final class Diagonals {
    */
   public static Optional<Fragment> recoverLocality(Operation diag, Target target) {
     return HiddenLocality.recover(diag, target::mayDrop);
+  }
+
+  /**
+   * Returns a {@code diag} that lacks the smallest terms on several wires, and is within the
+   * target's slack of the given one, which has no parameters.
+   */
+  public static Operation truncate(Operation diag, Target target) {
+    return SmallTerms.truncate(diag, target.slack());
   }
 
   /** Merges diagonal gates by parity, and puts the gadgets in Gray order. */
