@@ -44,7 +44,7 @@ public final class Unitaries {
   public static Circuit lowerAll(Circuit circuit, Target target) {
     Circuit plain =
         Regions.expand(
-            Regions.expand(circuit, Tables::takes, Tables::of),
+            Regions.expand(Controlled.lowerAll(circuit, target), Tables::takes, Tables::of),
             UnitarySynthesis::isComposite,
             op -> op.decomposition().orElseThrow());
     UnitarySynthesis synthesis = new UnitarySynthesis(plain.operations(), target);

@@ -10,13 +10,13 @@ import java.util.List;
  * start in one row, or end in one row, take different lanes. That is an edge colouring of a cubic
  * bipartite graph, found by Kőnig's alternating paths in quadratic time.
  */
-final class Lanes {
+public final class Lanes {
   private static final int FREE = -1;
 
   private Lanes() {}
 
   /** Returns each state's lane: its own column where that is easy. States go column by column. */
-  static int[] assign(int[] targets) {
+  public static int[] assign(int[] targets) {
     int rows = targets.length / 3;
     int[] lanes = new int[targets.length];
     int[][] arriving = new int[rows][3];

@@ -17,7 +17,7 @@ import org.tercet.ir.z3.Z3Vector;
 import org.tercet.synthesis.matrix.Blocks;
 
 /** A unitary that gives each basis state a phase, and then takes it to its image. */
-record Monomial(int[] images, double[] phases) {
+public record Monomial(int[] images, double[] phases) {
   /** Takes the test of whether an entry may be taken for 0. */
   static Optional<Monomial> of(ComplexMatrix unitary, DoublePredicate negligible) {
     int[] images = new int[unitary.size()];
@@ -35,7 +35,7 @@ record Monomial(int[] images, double[] phases) {
   }
 
   /** Returns gates for what follows the phases, if that is a linear map and shifts. */
-  Optional<List<Operation>> affinePermutation(int[] wires) {
+  public Optional<List<Operation>> affinePermutation(int[] wires) {
     int count = wires.length;
     if (count == 1) {
       return Optional.of(LevelPairs.permutation(images[0], images[1], wires[0]));

@@ -1,0 +1,34 @@
+package org.tercet.synthesis;
+
+import java.util.List;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.Operation;
+import org.tercet.routing.Target;
+import org.tercet.synthesis.control.Stretches;
+
+/**
+ * Gates under controls, and {@code permute}. They are lowered to CX, one-wire gates and whatever
+ * their bodies need, which is not routed but follows the device's edges where it can.
+ */
+public final class Controlled {
+  private Controlled() {}
+
+  /**
+   * Lowers one operation on its own wires. With k controls, a one-wire gate of determinant 1 takes
+   * at most 14k CX, and any other a few times that.
+   *
+   * @throws InputException if a {@code permute} on more than eight wires has no structure
+   */
+  public static Fragment synthesize(Operation gate, Target target) {
+    return Stretches.lower(List.of(gate), new int[0], target);
+  }
+
+  /**
+   * Does the same for each in a circuit. Gates that share controls share their work, and with a
+   * wire that holds |0⟩ any one-wire gate takes at most 7k CX.
+   */
+  public static Circuit lowerAll(Circuit circuit, Target target) {
+    return Stretches.lower(circuit, target);
+  }
+}
