@@ -165,6 +165,11 @@ public final class Regions {
     return List.copyOf(regions);
   }
 
+  /** Returns all the operations that come before the region with an index. */
+  public List<Operation> preceding(int index) {
+    return Collections.unmodifiableList(ordered.subList(0, starts.get(index)));
+  }
+
   /** Returns all the operations that come after the region with an index. */
   public List<Operation> following(int index) {
     int end = starts.get(index) + regions.get(index).operations().size();

@@ -169,6 +169,43 @@ class CliffordsTest {
     assertThat(Cliffords.reveal(generic, PAIR)).isEqualTo(generic);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"full:5", "line:5", "star:5"})
+  void fromZeroWiresOnlyThoseInputsAreMade(String name) {
+    Device device = Device.parse(name);
+    for (int seed = 0; seed < 15; seed++) {
+      RandomCircuits random = new RandomCircuits(seed);
+      int zeros = 1 + seed % 5;
+      Circuit source = clifford(random, 5, 60).withLogicalZeros(random.wires(zeros, 5));
+      Circuit made = Cliffords.resynthesize(source, Target.of(device).withEffort(0.2));
+      Reference.assertEqual(source, made);
+      assertThat(CostModel.fewestGates().price(made, device).fits()).isTrue();
+      assertThat(made.counts().cx())
+          .isLessThanOrEqualTo(zeros < 5 ? 30 : device.isComplete() ? 6 : 10);
+    }
+  }
+
+  @Test
+  void aStabiliserStateIsRevealed() {
+    RandomCircuits random = new RandomCircuits(5);
+    double[] start = new double[2 * 81];
+    start[0] = 1;
+    for (int length = 0; length < 30; length++) {
+      double[] amplitudes = Reference.apply(clifford(random, 4, length), start);
+      Circuit source =
+          Circuit.builder(4).add(Operation.state(amplitudes, random.wires(4, 4))).build();
+      Circuit revealed = Cliffords.reveal(source, Target.of(Device.full(4)));
+      assertThat(revealed.operations()).allMatch(Cliffords.cliffordGates());
+      assertThat(revealed.counts().cx()).isLessThanOrEqualTo(4);
+      Reference.assertEqual(source, revealed);
+    }
+    double third = Math.sqrt(1 / 3.0);
+    Circuit w =
+        parse(
+            "qutrits 2\nstate(%s,0, %<s,0, 0,0, %<s,0%s) 0 1".formatted(third, ", 0,0".repeat(5)));
+    assertThat(Cliffords.reveal(w, PAIR)).isEqualTo(w);
+  }
+
   @Test
   void aWideCliffordFitsItsGrid() {
     Device grid = Device.parse("grid:9x8");

@@ -17,6 +17,22 @@ final class Connectivity {
     order = new int[neighbors.length];
   }
 
+  /**
+   * Returns the wires that a string may gain or lose on its way to a root, or to any wire if that
+   * is -1: gaps while its wires are not connected, and then those that it can spare.
+   */
+  static BitSet mayToggle(Problem problem, BitSet support, int root, BitSet live) {
+    BitSet needed = (BitSet) support.clone();
+    int anchor = root < 0 ? support.nextSetBit(0) : root;
+    needed.set(anchor);
+    BitSet gaps = bridging(problem, needed, anchor, live);
+    BitSet allowed = gaps.isEmpty() ? removable(problem, needed) : gaps;
+    if (root >= 0) {
+      allowed.set(root, !support.get(root));
+    }
+    return allowed;
+  }
+
   /** Returns the wires of a connected set that are no cut vertices (Hopcroft and Tarjan, 1973). */
   static BitSet removable(Problem problem, BitSet set) {
     Connectivity search = new Connectivity(problem.neighbors, set);
@@ -48,7 +64,7 @@ final class Connectivity {
    * Returns the last steps of the shortest live paths from the anchor's part of a set to another
    * part. There are none if the set is connected.
    */
-  static BitSet bridging(Problem problem, BitSet set, int anchor, BitSet live) {
+  private static BitSet bridging(Problem problem, BitSet set, int anchor, BitSet live) {
     BitSet found = new BitSet();
     if (problem.device.isComplete()) {
       return found;

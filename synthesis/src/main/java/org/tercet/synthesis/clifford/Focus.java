@@ -53,10 +53,16 @@ record Focus(int row, int root, int pinned) {
     for (int axis = 0; axis < 4; axis++) {
       cost += rows.costOnto(problem.row(owner, axis), root) / 2.0;
     }
-    for (int i = 0; !problem.device.isComplete() && i < problem.neighbors[root].length; i++) {
-      cost += agenda.live.get(problem.neighbors[root][i]) ? NEIGHBOR_COST : 0;
-    }
+    cost += crowding(problem, root, agenda.live);
     return new Priced(new Focus(cheapest(rows, owner, root, -1), root, -1), cost);
+  }
+
+  static double crowding(Problem problem, int wire, BitSet live) {
+    double cost = 0;
+    for (int i = 0; !problem.device.isComplete() && i < problem.neighbors[wire].length; i++) {
+      cost += live.get(problem.neighbors[wire][i]) ? NEIGHBOR_COST : 0;
+    }
+    return cost;
   }
 
   private static int cheapest(Rows rows, int owner, int root, int except) {
@@ -89,18 +95,7 @@ record Focus(int row, int root, int pinned) {
 
   /** Returns the wires that the row may lose or gain in the next move. */
   BitSet mayToggle(Rows rows, Agenda agenda) {
-    BitSet support = support(rows);
-    BitSet needed = (BitSet) support.clone();
-    int anchor = root < 0 ? support.nextSetBit(0) : root;
-    needed.set(anchor);
-    BitSet allowed = Connectivity.bridging(rows.problem, needed, anchor, agenda.live);
-    if (allowed.isEmpty()) {
-      allowed = Connectivity.removable(rows.problem, needed);
-    }
-    if (root >= 0) {
-      allowed.set(root, !support.get(root));
-    }
-    return allowed;
+    return Connectivity.mayToggle(rows.problem, support(rows), root, agenda.live);
   }
 
   /** Returns, as bits, the kinds of move that toggle an allowed wire and spare the pinned row. */

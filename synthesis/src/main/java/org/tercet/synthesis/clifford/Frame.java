@@ -92,6 +92,10 @@ public final class Frame {
     return Letters.form(shift, image);
   }
 
+  byte[] firstShift() {
+    return shift.clone();
+  }
+
   /** Returns St: the shift, as seen after the rest. */
   byte[] finalShift() {
     return pushForward(shift);

@@ -1,6 +1,7 @@
 package org.tercet.synthesis.clifford;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,8 +18,8 @@ import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.phase.PhasePolynomial;
 
 /**
- * Writes a table or a matrix that is a Clifford gate with named gates, before a numerical fit or a
- * Fourier transform can break it into parts that are no Cliffords.
+ * Writes a table or a matrix that is a Clifford gate, or a stabiliser state, with named gates,
+ * before a numerical fit or a Fourier transform can break it into parts that are no Cliffords.
  */
 public final class HiddenCliffords {
   /** Multiplying out the gates for a matrix takes 27 times as long with each wire. */
@@ -32,12 +33,28 @@ public final class HiddenCliffords {
   /** Returns whether an operation is of a kind that may hide a Clifford gate. */
   public static boolean mayHide(Operation op) {
     return !op.isSymbolic()
-        && (op.gate() == Gate.DIAG || (op.gate() == Gate.U && op.arity() <= WIDEST_MATRIX));
+        && (op.gate() == Gate.DIAG
+            || op.gate() == Gate.STATE
+            || (op.gate() == Gate.U && op.arity() <= WIDEST_MATRIX));
   }
 
   /** Returns the gates for an operation that {@link #mayHide}, unless it is best left as it is. */
   public static Optional<Fragment> reveal(Operation op, ErrorBudget budget, Effort effort) {
-    if (op.gate() == Gate.U) {
+    if (op.gate() == Gate.STATE) {
+      BitSet zeros = new BitSet();
+      zeros.set(0, op.arity());
+      return StabiliserState.of(op, ErrorBudget.COARSE)
+          .filter(state -> state.error() <= CliffordGates.ROUNDING || budget.spend(state.error()))
+          .map(
+              state ->
+                  StabiliserNetworks.synthesize(
+                          state.gates(),
+                          zeros,
+                          new CliffordGates(),
+                          Device.full(op.arity()),
+                          effort)
+                      .mapWires(op::wire));
+    } else if (op.gate() == Gate.U) {
       // An exact one-wire gate is recognised wherever it matters.
       double error = op.arity() == 1 ? Local.read(op.matrix()).error() : ErrorBudget.COARSE;
       return error > CliffordGates.ROUNDING && error <= ErrorBudget.COARSE

@@ -42,6 +42,12 @@ record Move(int a, int b, int kind) {
     return TOGGLING_B[pair];
   }
 
+  void applyTo(byte[] string) {
+    int pair = image(kind, 9 * string[a] + string[b]);
+    string[a] = (byte) (pair / 9);
+    string[b] = (byte) (pair % 9);
+  }
+
   int onA() {
     return Letters.AXES[kind / 8];
   }

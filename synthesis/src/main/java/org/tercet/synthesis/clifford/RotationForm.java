@@ -82,16 +82,18 @@ public final class RotationForm {
   private void append(Operation op) {
     if (op.isCx()) {
       clifford.cx(op.wire(0), op.wire(1), op.power());
-    } else if (op.gate().arguments() == Gate.Arguments.GADGET) {
-      gadget(op);
     } else if (op.arity() == 1 && known.read(op).isPresent()) {
       clifford.append(known.read(op).orElseThrow(), op.wire(0));
+    } else if (op.gate().arguments() == Gate.Arguments.GADGET) {
+      gadget(op);
     } else if (op.isLinear()) {
       append(Fragment.of(Bridges.route(op, Device.full(clifford.wires))));
     } else if (op.isCz()) {
       append(op.decomposition().orElseThrow());
     } else {
-      diagonal(op);
+      QuadraticForm.of(op, CliffordGates.ROUNDING)
+          .filter(form -> op.arity() > 1)
+          .ifPresentOrElse(form -> append(form.gates()), () -> diagonal(op));
     }
   }
 

@@ -125,7 +125,7 @@ public final class WeylNetworks {
     return write(Collections.min(search.found, Comparator.comparingInt(one -> one.moves.size())));
   }
 
-  private static @Nullable GatherCosts distances(Device device, Effort effort) {
+  static @Nullable GatherCosts distances(Device device, Effort effort) {
     return device.isComplete() || device.size() > GatherCosts.WIRES
         ? null
         : new GatherCosts(device, effort.work() / 4);

@@ -1,16 +1,23 @@
 package org.tercet.synthesis.region;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Fragment;
+import org.tercet.ir.KnownZeros;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Regions;
 import org.tercet.routing.Cost;
+import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.Patch;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.clifford.CliffordGates;
+import org.tercet.synthesis.clifford.StabiliserNetworks;
 import org.tercet.synthesis.clifford.WeylNetworks;
 import org.tercet.synthesis.clifford.WeylPlacement;
 
@@ -22,6 +29,9 @@ import org.tercet.synthesis.clifford.WeylPlacement;
 public final class WeylResynthesis {
   /** A step of the search takes time in the number of rotations, so longer regions are cut. */
   private static final int MOST_ROTATIONS = 2_500;
+
+  /** The share of the work for what starts on zero wires. */
+  private static final double ZERO_SHARE = 0.7;
 
   private WeylResynthesis() {}
 
@@ -37,7 +47,7 @@ public final class WeylResynthesis {
             ? WeylPlacement.place(circuit, device, known, effort.times(0.1))
             : circuit;
     Regions regions =
-        Regions.largest(placed, known::isWeyl)
+        Regions.largest(fromZero(placed, known, device, effort), known::isWeyl)
             .split(region -> RegionAssembly.narrowParts(region, device, WeylNetworks.MOST_WIRES))
             .split(region -> shortParts(region, known));
     return RegionAssembly.remake(
@@ -46,7 +56,47 @@ public final class WeylResynthesis {
         (old, patch, mayPermute, share) -> make(old, patch, mayPermute, known, share),
         device,
         freeLayout,
-        effort);
+        circuit.zeros().length == 0 ? effort : effort.times(1 - ZERO_SHARE));
+  }
+
+  /** Makes each region of Cliffords that starts on zero wires anew, for those inputs alone. */
+  private static Circuit fromZero(
+      Circuit circuit, CliffordGates known, Device device, Effort effort) {
+    if (circuit.zeros().length == 0) {
+      return circuit;
+    }
+    Regions regions =
+        Regions.largest(circuit, known::isClifford)
+            .split(region -> RegionAssembly.narrowParts(region, device, WeylNetworks.MOST_WIRES));
+    List<Fragment> made = new ArrayList<>(regions.list());
+    KnownZeros zeros = KnownZeros.atStartOf(circuit);
+    for (int i = 0, passed = 0; i < made.size(); i++) {
+      Fragment old = made.get(i);
+      List<Operation> before = regions.preceding(i);
+      before.subList(passed, before.size()).forEach(zeros::pass);
+      passed = before.size();
+      long own = Arrays.stream(old.wires()).filter(zeros::contains).count();
+      if (own > 0 && old.entanglers() > 0 && WeylNetworks.suits(old.operations())) {
+        Patch patch = Patch.around(device, old.wires());
+        BitSet inner = new BitSet();
+        IntStream.range(0, patch.size())
+            .filter(w -> zeros.contains(patch.wires()[w]))
+            .forEach(inner::set);
+        Effort share = effort.fork(i).times(ZERO_SHARE * own / circuit.zeros().length);
+        Fragment network =
+            StabiliserNetworks.synthesize(
+                    old.mapWires(patch::toInner), inner, known, patch.device(), share)
+                .mapWires(wire -> patch.wires()[wire]);
+        CostModel model = effort.model();
+        if (model
+                .price(network.operations(), device)
+                .compareTo(model.price(old.operations(), device))
+            < 0) {
+          made.set(i, network);
+        }
+      }
+    }
+    return regions.replaceAll(made);
   }
 
   private static List<List<Operation>> shortParts(Fragment region, CliffordGates known) {
