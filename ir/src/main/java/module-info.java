@@ -27,6 +27,7 @@ module org.tercet.ir {
       org.tercet.interop,
       org.tercet.cli;
   exports org.tercet.ir.math to
+      org.tercet.suite,
       org.tercet.routing,
       org.tercet.synthesis,
       org.tercet.simulator,

@@ -36,6 +36,11 @@ final class CompileOptions {
   LayoutMode layout = LayoutMode.AUTO;
 
   @CommandLine.Option(
+      names = "--from-zero",
+      description = "Every wire starts in |0>, the device's spare ones too, which saves gates.")
+  boolean fromZero;
+
+  @CommandLine.Option(
       names = "-O",
       paramLabel = "LEVEL",
       description =
@@ -165,6 +170,7 @@ final class CompileOptions {
         Compiler.builder()
             .pipeline(pipeline())
             .seed(seed)
+            .fromZero(fromZero)
             .objective(objective)
             .verify(!skipCheck)
             .tolerance(tolerance)

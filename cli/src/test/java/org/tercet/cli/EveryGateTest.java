@@ -76,6 +76,10 @@ class EveryGateTest {
     Operation mirrored = op.mapWires(w -> 2 - w);
     Operation cx = Operation.cx(wire, 1, 1);
     Operation back = Operation.cx(1, wire, 1);
+    if (op.gate() == Gate.STATE) {
+      return of(
+          Operation.of(Gate.H, 1), op, negation, cx, Operation.cx(0, 2, 1), back, negation, cx);
+    }
     return of(op, op, negation, cx, op, cx, negation, back, mirrored, back, op.inverse(), op);
   }
 
@@ -108,7 +112,7 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(Gate.class)
   void everyPassKeepsIt(Gate gate) {
     for (Operation op : samples(gate)) {
       Circuit source = inCompany(op);
@@ -134,10 +138,10 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(Gate.class)
   void everyLevelLowersIt(Gate gate) {
     for (Operation op : samples(gate)) {
-      Circuit source = of(op, op);
+      Circuit source = gate == Gate.STATE ? inCompany(op) : of(op, op);
       for (int level = 0; level <= 3; level++) {
         Compiler compiler = compiler().level(level).build();
         Circuit out =

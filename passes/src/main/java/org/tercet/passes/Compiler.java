@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.math.Periods;
+import org.tercet.ir.math.Permutations;
 import org.tercet.passes.approximate.Approximation;
 import org.tercet.routing.Device;
 import org.tercet.simulator.Equivalence;
@@ -26,6 +27,7 @@ public final class Compiler {
   private final Objective objective;
   private final long seed;
   private final boolean verify;
+  private final boolean fromZero;
   private final double tolerance;
   private final double approximate;
   private final List<PassListener> listeners;
@@ -37,6 +39,7 @@ public final class Compiler {
     objective = builder.objective;
     seed = builder.seed;
     verify = builder.verify;
+    fromZero = builder.fromZero;
     approximate = builder.approximate;
     tolerance = approximate > 0 ? Math.min(builder.tolerance, approximate / 2) : builder.tolerance;
     listeners = List.copyOf(builder.listeners);
@@ -59,7 +62,7 @@ public final class Compiler {
     Device whole = device == null ? Device.full(circuit.qutrits()) : device;
     Site site = Site.choose(whole, circuit, layout);
     Device target = site.device();
-    Circuit source = site.enter(circuit);
+    Circuit source = fromZero ? allZero(site.enter(circuit), target) : site.enter(circuit);
     Settings settings = Settings.of(target, layout, objective, seed, tolerance);
     // The passes' own rounding and drops come out of the same total.
     double budget = Math.max(0, approximate - Math.min(tolerance, SelfCheck.DEFAULT_TOLERANCE));
@@ -74,7 +77,9 @@ public final class Compiler {
             .run(pipeline.steps(), placed, Ledger.total(tolerance));
     Circuit result = winner.circuit();
     List<PassRun> runs = winner.runs();
-    Circuit onDevice = site.leave(result);
+    Circuit onDevice =
+        site.leave(result)
+            .withLogicalZeros((fromZero ? allZero(circuit, whole) : circuit).logicalZeros());
     List<String> warnings = new ArrayList<>(whole.warnings());
     Condition.FITS_DEVICE
         .violation(onDevice, whole)
@@ -93,6 +98,10 @@ public final class Compiler {
     return new Compilation(onDevice, pipeline, runs, proof, near, warnings);
   }
 
+  private static Circuit allZero(Circuit circuit, Device device) {
+    return circuit.widen(device.size()).withLogicalZeros(Permutations.identity(device.size()));
+  }
+
   /** Collects a compiler's options. */
   public static final class Builder {
     private @Nullable Device device;
@@ -103,6 +112,7 @@ public final class Compiler {
     private List<String> transitions = List.of();
     private long seed;
     private boolean verify = true;
+    private boolean fromZero;
     private double tolerance = SelfCheck.DEFAULT_TOLERANCE;
     private double approximate;
     private final List<PassListener> listeners = new ArrayList<>();
@@ -150,6 +160,15 @@ public final class Compiler {
      */
     public Builder transitions(String pairs) {
       transitions = NativeGates.transitions(pairs);
+      return this;
+    }
+
+    /**
+     * Sets whether every wire starts in |0⟩, the device's spare ones too. The result then says so,
+     * and equals its source on that one input alone.
+     */
+    public Builder fromZero(boolean fromZero) {
+      this.fromZero = fromZero;
       return this;
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
  */
 public final class Stage {
   private static final String TIDY = ",lower,repeat(cx-cancel)";
+  private static final String FINISH = TIDY + ",fold-zeros";
 
   static final Stage PAPER =
       new Stage(
@@ -23,7 +24,7 @@ public final class Stage {
       new Stage(
           "polish",
           "Shortens a routed circuit, joins its one-wire gates and lowers its depth.",
-          "weyl-windows(effort=15),windows(effort=6),blocks,fuse,schedule");
+          "weyl-windows(effort=15),windows(effort=6),blocks,fold-zeros,refit-zeros,fuse,schedule");
 
   private static final List<Stage> ALL =
       List.of(
@@ -31,7 +32,7 @@ public final class Stage {
           new Stage(
               "prepare",
               "Lowers unitaries, brings out the circuit's structure, and places its wires.",
-              "blocks(all=false),unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
+              "fold-zeros,blocks(all=false),unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
           new Stage(
               "search",
               "Tries the four ways below to fit the device.",
@@ -43,18 +44,18 @@ public final class Stage {
           new Stage(
               "on-device",
               "Makes each region anew on the device's edges.",
-              "resynthesize(effort=45)" + TIDY),
+              "resynthesize(effort=45)" + FINISH),
           new Stage(
               "shorten-first",
               "Makes each region anew as if all wires were coupled, and then routes.",
-              "if-sparse(resynthesize(effort=6,routed=false),route(effort=8))" + TIDY),
+              "if-sparse(resynthesize(effort=6,routed=false),route(effort=8))" + FINISH),
           new Stage(
               "as-written",
               "Lowers each gate on its own, and then routes.",
               "if-sparse(weyl-expand,gadget-synth(shape=fan-in)"
                   + TIDY
                   + ",route(effort=8))"
-                  + TIDY),
+                  + FINISH),
           POLISH);
 
   private final String name;

@@ -1,5 +1,6 @@
 package org.tercet.passes;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +15,8 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.KnownZeros;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Components;
+import org.tercet.ir.math.KnownStates;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
@@ -84,7 +87,9 @@ final class Trail {
     for (int i = 0; i < claims.size(); i++) {
       Circuit before = declaring(zeros, claims.get(i).before());
       KnownZeros stillZero = KnownZeros.atStartOf(before);
+      KnownStates states = new KnownStates(before);
       int passed = 0;
+      int followed = 0;
       List<Claim.Region> regions = claims.get(i).regions();
       bound += claims.get(i).rounding();
       for (int r = 0; r < regions.size(); r++) {
@@ -94,7 +99,16 @@ final class Trail {
         for (; zeros.length > 0 && passed < regions.get(r).start(); passed++) {
           stillZero.pass(before.operations().get(passed));
         }
-        Verdict verdict = check(regions.get(r), stillZero);
+        Claim.Region region = regions.get(r);
+        if (zeros.length > 0) {
+          // All earlier regions are right, so what they put in tells of the same state.
+          before.operations().subList(followed, region.start()).forEach(states::pass);
+          followed = region.end();
+        }
+        Verdict verdict = check(region, stillZero, states);
+        if (zeros.length > 0) {
+          region.after().forEach(states::pass);
+        }
         if (verdict.outcome() != Verdict.Outcome.EQUAL) {
           return verdict;
         }
@@ -117,7 +131,7 @@ final class Trail {
             .withLogicalZeros(zeros);
   }
 
-  private Verdict check(Claim.Region region, KnownZeros zeros) {
+  private Verdict check(Claim.Region region, KnownZeros zeros, KnownStates states) {
     int[] wires =
         Components.wires(
             Stream.concat(region.before().stream(), region.after().stream()).toList(),
@@ -131,8 +145,22 @@ final class Trail {
     if (!hasAll(zero, after.zeros())) {
       return Verdict.undecided(METHOD, "a region prepares a state on wires that may not be zero");
     }
-    Verdict verdict =
-        known.computeIfAbsent(List.of(before, after), unused -> check.check(before, after));
+    Verdict verdict = compare(before, after);
+    int[] fixed =
+        IntStream.range(0, wires.length)
+            .filter(i -> zeros.contains(wires[i]) || states.knows(wires[i]))
+            .toArray();
+    if (verdict.outcome() != Verdict.Outcome.EQUAL && fixed.length > zero.length) {
+      List<Operation> start =
+          Arrays.stream(Permutations.compose(fixed, wires))
+              .filter(wire -> !zeros.contains(wire) && states.level(wire) != 0)
+              .mapToObj(states::preparation)
+              .toList();
+      verdict =
+          compare(
+              on(wires, fixed, Iterables.concat(start, region.before()), Angle.ZERO),
+              on(wires, fixed, Iterables.concat(start, region.after()), region.phase()));
+    }
     if (verdict.outcome() == Verdict.Outcome.EQUAL) {
       return verdict;
     }
@@ -148,7 +176,11 @@ final class Trail {
         : Verdict.undecided(verdict.method(), detail);
   }
 
-  private static Circuit on(int[] wires, int[] zeros, List<Operation> operations, Angle phase) {
+  private Verdict compare(Circuit before, Circuit after) {
+    return known.computeIfAbsent(List.of(before, after), unused -> check.check(before, after));
+  }
+
+  private static Circuit on(int[] wires, int[] zeros, Iterable<Operation> operations, Angle phase) {
     CircuitBuilder circuit = Circuit.builder(Math.max(1, wires.length)).zero(zeros).phase(phase);
     operations.forEach(op -> circuit.add(op.mapWires(wire -> Arrays.binarySearch(wires, wire))));
     return circuit.build();

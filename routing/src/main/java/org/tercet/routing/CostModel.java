@@ -105,7 +105,8 @@ public final class CostModel {
           case MAP -> arity * (arity - 1) / 2.0;
           case PHASES -> (StrictMath.pow(3, arity) - 3) / 2;
           case CONTROLS -> 16 * (arity - 1);
-          case IMAGES, AMPLITUDES -> StrictMath.pow(3, arity);
+          case IMAGES -> StrictMath.pow(3, arity);
+          case AMPLITUDES -> (StrictMath.pow(3, arity - 1) - 1) / 2 * (arity > 6 ? 1.5 : 1);
           case MATRIX ->
               arity == 2 ? UNITARY_ON_TWO : UNITARY_ON_THREE * StrictMath.pow(9, arity - 3);
         };

@@ -54,7 +54,19 @@ enum Family {
       "counting parameters, any circuit needs (9^N − 1 − 8N)/12 CX.",
       Generators::unitary,
       List.of(2, 3),
-      List.of("line", "full"));
+      List.of("line", "full")),
+  STATE(
+      "A Haar-random state.",
+      "counting parameters, any circuit needs (3^N − 1 − 2N)/6 CX.",
+      Generators::state,
+      List.of(3, 4, 5),
+      List.of("line", "full")),
+  CHAIN_STATE(
+      "A random matrix-product state of bond dimension 3, on shuffled wires.",
+      "entangling N wires takes N − 1 CX.",
+      Generators::chainState,
+      List.of(4, 6, 8),
+      List.of("line", "grid"));
 
   private final String description;
   private final String boundReason;

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -18,6 +19,7 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.Vectors;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.qaoa.Coloring;
 import org.tercet.qaoa.ColoringGraph;
@@ -121,6 +123,34 @@ final class Generators {
     return new Instance(
         Circuit.builder(wires).add(Operation.unitary(haar(size, random), all(wires))).build(),
         bound);
+  }
+
+  static Instance state(int wires, Random random) {
+    int size = IntMath.pow(3, wires);
+    double[] amplitudes = DoubleStream.generate(random::nextGaussian).limit(2L * size).toArray();
+    Operation state = Operation.state(Vectors.normalised(amplitudes), all(wires));
+    // A product state has 4 parameters on each wire.
+    int bound = (int) Math.ceil((2 * size - 2 - 4 * wires) / 12.0);
+    return new Instance(Circuit.builder(wires).add(state).build(), bound);
+  }
+
+  static Instance chainState(int wires, Random random) {
+    double[] amplitudes = {1, 0, 0, 0, 0, 0};
+    for (int site = 1; site < wires; site++) {
+      // A new last wire starts in |0>, and meets the one before it.
+      ComplexMatrix bond = haar(9, random);
+      double[][] longer = new double[amplitudes.length / 6][];
+      for (int rest = 0; rest < longer.length; rest++) {
+        double[] pair = new double[18];
+        for (int level = 0; level < 3; level++) {
+          System.arraycopy(amplitudes, 6 * rest + 2 * level, pair, 6 * level, 2);
+        }
+        longer[rest] = Vectors.times(bond, pair);
+      }
+      amplitudes = Doubles.concat(longer);
+    }
+    Operation state = Operation.state(amplitudes, someWires(wires, wires, random));
+    return new Instance(Circuit.builder(wires).add(state).build(), wires - 1);
   }
 
   /** Gram-Schmidt on Gaussian rows gives the Haar measure. A second round removes rounding. */

@@ -28,6 +28,8 @@ class FamilyTest {
   @CsvSource({
     "UNITARY, 2, 6",
     "UNITARY, 3, 59",
+    "STATE, 3, 4",
+    "STATE, 5, 39",
     "DIAGONAL, 2, 3",
     "DIAGONAL, 4, 39",
     "GADGETS, 6, 12",

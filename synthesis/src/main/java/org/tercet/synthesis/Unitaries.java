@@ -8,11 +8,11 @@ import java.util.function.Predicate;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
+import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Regions;
 import org.tercet.routing.Target;
 import org.tercet.routing.search.Effort;
-import org.tercet.synthesis.direct.Tables;
 import org.tercet.synthesis.unitary.BlockResynthesis;
 import org.tercet.synthesis.unitary.Fusion;
 import org.tercet.synthesis.unitary.OneQutritSynthesis;
@@ -44,7 +44,7 @@ public final class Unitaries {
   public static Circuit lowerAll(Circuit circuit, Target target) {
     Circuit plain =
         Regions.expand(
-            Regions.expand(Controlled.lowerAll(circuit, target), Tables::takes, Tables::of),
+            Controlled.lowerAll(States.lowerAll(circuit, target), target),
             UnitarySynthesis::isComposite,
             op -> op.decomposition().orElseThrow());
     UnitarySynthesis synthesis = new UnitarySynthesis(plain.operations(), target);
@@ -54,7 +54,11 @@ public final class Unitaries {
 
   /** Returns whether {@link #lowerAll} would replace an operation. */
   public static boolean needsLowering(Operation op) {
-    return Tables.takes(op) || UnitarySynthesis.isWide(op) || UnitarySynthesis.isComposite(op);
+    return op.gate() == Gate.STATE
+        || op.gate() == Gate.CTRL
+        || op.gate() == Gate.PERMUTE
+        || UnitarySynthesis.isWide(op)
+        || UnitarySynthesis.isComposite(op);
   }
 
   /**

@@ -15,6 +15,7 @@ import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
 import org.tercet.routing.Target;
 import org.tercet.synthesis.Diagonals;
+import org.tercet.synthesis.States;
 import org.tercet.synthesis.Unitaries;
 import org.tercet.synthesis.direct.MatrixGates;
 
@@ -82,7 +83,7 @@ final class Offers {
     try {
       gates =
           first.gate() == Gate.STATE
-              ? Fragment.of(first)
+              ? States.synthesize(first.amplitudes(), first.wires(), loose.withFreeLayout(true))
               : region.operations().size() == 1
                   ? Unitaries.synthesize(first.matrix(), first.wires(), loose)
                   : Unitaries.synthesize(region.matrix(), Permutations.identity(width), loose);

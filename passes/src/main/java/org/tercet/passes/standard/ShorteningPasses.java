@@ -19,6 +19,7 @@ import org.tercet.routing.Device;
 import org.tercet.routing.Routing;
 import org.tercet.synthesis.Cliffords;
 import org.tercet.synthesis.Diagonals;
+import org.tercet.synthesis.States;
 import org.tercet.synthesis.Unitaries;
 
 /** The passes that make a circuit cheaper. */
@@ -35,6 +36,21 @@ final class ShorteningPasses {
           "cx-cancel",
           "Adds CX powers mod 3 through the gates they commute with, merges rotations and drops identities.",
           Peepholes::apply);
+
+  static final Pass FOLD_ZEROS =
+      new StandardPass(
+              "fold-zeros",
+              "Replaces each gate by what it does on the wires that zero leaves in a known state.",
+              (circuit, context) -> States.foldZeros(circuit, context.target()))
+          .onlyIf((circuit, context) -> circuit.zeros().length > 0);
+
+  static final Pass REFIT_ZEROS =
+      new StandardPass(
+              "refit-zeros",
+              "Makes blocks that start on zero wires anew, as states or isometries, where that saves CX.",
+              (circuit, context) -> States.refitZeros(circuit, context.target()))
+          .onlyIf((circuit, context) -> circuit.zeros().length > 0)
+          .withOptions(Option.EFFORT);
 
   static final Pass GRAY_MERGE =
       new StandardPass(

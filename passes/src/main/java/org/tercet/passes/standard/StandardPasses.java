@@ -25,6 +25,8 @@ public final class StandardPasses {
           ShorteningPasses.WINDOWS,
           ShorteningPasses.BLOCKS,
           LoweringPasses.DIAGONALIZE,
+          ShorteningPasses.FOLD_ZEROS,
+          ShorteningPasses.REFIT_ZEROS,
           LoweringPasses.TO_CZ,
           LoweringPasses.PULSES,
           ShorteningPasses.WEYL_NETWORKS,

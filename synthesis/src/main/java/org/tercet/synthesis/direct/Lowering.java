@@ -3,6 +3,7 @@ package org.tercet.synthesis.direct;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -15,11 +16,13 @@ import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Components;
+import org.tercet.ir.math.Permutations;
 import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.synthesis.phase.Coefficient;
 import org.tercet.synthesis.phase.GrayOrder;
 import org.tercet.synthesis.phase.Parity;
 import org.tercet.synthesis.phase.PhasePolynomial;
+import org.tercet.synthesis.state.StateSynthesis;
 
 /**
  * Rewrites the operations that a format cannot hold, exactly and with no search, as CX gates,
@@ -59,6 +62,8 @@ public final class Lowering {
         result.add(op);
       } else if (op.gate() == Gate.CTRL && canSplit(op)) {
         add(split(op));
+      } else if (op.gate() == Gate.STATE) {
+        add(StateSynthesis.direct(op));
       } else if (Tables.takes(op)) {
         add(Tables.of(op));
       } else if (op.isLinear()) {
@@ -107,24 +112,30 @@ public final class Lowering {
 
   /** Returns a linear map as CX and {@code x12}, by Gauss-Jordan elimination of its inverse. */
   static List<Operation> linear(Operation op) {
+    return eliminate(op.map().inverse(), Permutations.identity(op.arity()), op.wires());
+  }
+
+  /** Returns the gates that take some columns of a map to the identity's, and spoils the map. */
+  public static List<Operation> eliminate(Z3Matrix rest, int[] columns, int[] wires) {
     List<Operation> steps = new ArrayList<>();
-    Z3Matrix rest = op.map().inverse();
-    for (int column = 0; column < op.arity(); column++) {
-      for (int row = column + 1; rest.get(column, column) == 0; row++) {
-        if (rest.get(row, column) != 0) {
+    BitSet pivots = new BitSet();
+    for (int column : columns) {
+      pivots.set(column);
+      for (int row = 0; rest.get(column, column) == 0; row++) {
+        if (!pivots.get(row) && rest.get(row, column) != 0) {
           rest.addRow(row, column, 1);
-          steps.add(Operation.cx(op.wire(row), op.wire(column), 1));
+          steps.add(Operation.cx(wires[row], wires[column], 1));
         }
       }
       if (rest.get(column, column) == 2) {
         rest.negateRow(column);
-        steps.add(Operation.of(Gate.X12, op.wire(column)));
+        steps.add(Operation.of(Gate.X12, wires[column]));
       }
-      for (int row = 0; row < op.arity(); row++) {
+      for (int row = 0; row < wires.length; row++) {
         int factor = 3 - rest.get(row, column);
         if (row != column && factor != 3) {
           rest.addRow(column, row, factor);
-          steps.add(Operation.cx(op.wire(column), op.wire(row), factor));
+          steps.add(Operation.cx(wires[column], wires[row], factor));
         }
       }
     }

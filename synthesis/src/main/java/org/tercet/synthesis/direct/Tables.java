@@ -8,12 +8,12 @@ import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 
-/** Writes a controlled gate, a permutation or a state out as a table of phases or a matrix. */
+/** Writes a controlled gate or a permutation out as a table of phases or a matrix. */
 public final class Tables {
   private Tables() {}
 
   public static boolean takes(Operation op) {
-    return op.gate() == Gate.CTRL || op.gate() == Gate.PERMUTE || op.gate() == Gate.STATE;
+    return op.gate() == Gate.CTRL || op.gate() == Gate.PERMUTE;
   }
 
   public static Fragment of(Operation op) {

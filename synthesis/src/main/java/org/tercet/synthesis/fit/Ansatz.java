@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
@@ -20,6 +21,7 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
   private final Template template;
   private final ComplexMatrix[] locals;
   private final double[] angles;
+  private final Supplier<Columns> frame;
   private final ComplexMatrix free;
   private final double[] residual;
   private final double cost;
@@ -38,6 +40,7 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
       }
     }
     double[] error = undone.rows(goal.order());
+    frame = goal.frame(error);
     free = goal.nearestFree(error);
     residual = new double[goal.equations()];
     cost = measure(goal.without(free, error));
@@ -64,7 +67,7 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
         if (row < inputs) {
           residual[row * inputs + column] += (im - re) / 2;
           residual[column * inputs + row] += (im + re) / 2;
-        } else {
+        } else if (row >= goal.room()) {
           residual[below++] = im;
           residual[below++] = -re;
         }
@@ -88,7 +91,7 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
   public double[][] slopes() {
     Slopes slopes = new Slopes(goal);
     Entangler entangler = template.entangler;
-    Columns prefix = Columns.basis(goal.order());
+    Columns prefix = frame.get();
     for (int slot = 0; slot < locals.length; slot++) {
       int gate = template.gateBefore(slot);
       if (gate >= 0) {

@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.synthesis.matrix.Blocks;
+import org.tercet.synthesis.matrix.GramSchmidt;
 import org.tercet.synthesis.matrix.Svd;
 
 /**
@@ -25,7 +27,15 @@ public final class Goal {
 
   private final int idle;
 
+  /** The basis states, from 0, among which the inputs may be any orthonormal vectors. */
+  private final int room;
+
   private Goal(Columns columns, int[] inputs, int blocks, int mixed) {
+    this(columns, inputs, blocks, mixed, inputs.length);
+  }
+
+  private Goal(Columns columns, int[] inputs, int blocks, int mixed, int room) {
+    this.room = room;
     this.columns = columns;
     this.inputs = inputs;
     this.blocks = blocks;
@@ -45,6 +55,16 @@ public final class Goal {
     double[] entries = new double[count * columns[0].length];
     Arrays.setAll(entries, at -> columns[at / 2 % count][at / 2 / count * 2 + at % 2]);
     return new Goal(new Columns(entries, count), inputs.clone(), 1, 1);
+  }
+
+  /**
+   * Returns the goal of making the columns from any states at all that have wire 0 in |0⟩. For r
+   * columns on k wires that takes r·3<sup>k−2</sup> CX. A fit's rest means nothing then.
+   */
+  public static Goal fromZeroWire(double[][] columns) {
+    int[] inputs = Blocks.range(0, columns.length);
+    Columns all = isometry(inputs, columns).columns;
+    return new Goal(all, inputs, 1, inputs.length, all.rows() / 3);
   }
 
   public static Goal unitary(ComplexMatrix matrix) {
@@ -70,6 +90,9 @@ public final class Goal {
    * takes the inputs for all the values of some wires, with the others at zero.
    */
   public int leastGates(Entangler entangler) {
+    if (room > inputs.length) {
+      return (equations() - inputs.length * inputs.length) / entangler.parameters();
+    }
     int busy = digits(inputs.length);
     // Inputs that fill only part of a wire leave it one direction less than a unitary has.
     int partly = inputs.length % 3 == 2 ? 1 : 0;
@@ -93,7 +116,35 @@ public final class Goal {
 
   /** Returns the real dimension of the space of such columns. */
   int equations() {
-    return inputs.length * (2 * columns.rows() - inputs.length);
+    return inputs.length * (2 * (columns.rows() - room) + inputs.length);
+  }
+
+  /** Returns the first row below the inputs that must vanish. */
+  int room() {
+    return room;
+  }
+
+  /**
+   * Returns the basis in which to see an error, by {@link #order}. Where the inputs may be any
+   * vectors, they are those nearest to the error's columns, which are turned to match.
+   */
+  Supplier<Columns> frame(double[] error) {
+    if (room == inputs.length) {
+      return () -> Columns.basis(order());
+    }
+    double[] nearest = new double[2 * room * room];
+    for (int at = 0; at < 2 * room * inputs.length; at++) {
+      int row = at / 2 / inputs.length;
+      int column = at / 2 % inputs.length;
+      nearest[2 * (column * room + row) + at % 2] = at % 2 == 0 ? error[at] : -error[at];
+    }
+    ComplexMatrix turn = GramSchmidt.ofRows(ComplexMatrix.of(nearest));
+    double[] turned = turn.times(ComplexMatrix.of(nearest).adjoint()).toArray();
+    for (int row = 0; row < room; row++) {
+      System.arraycopy(turned, 2 * row * room, error, 2 * row * inputs.length, 2 * inputs.length);
+    }
+    ComplexMatrix rest = ComplexMatrix.identity(columns.rows() - room);
+    return () -> new Columns(Blocks.sum(turn.adjoint(), rest).toArray(), columns.rows());
   }
 
   Columns columns() {

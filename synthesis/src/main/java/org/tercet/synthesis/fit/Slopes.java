@@ -44,7 +44,7 @@ final class Slopes {
           int high = row + levels[1] * stride;
           prefix.addOuter(low, high, 1, 0, forward);
           if (inputs < prefix.rows()) {
-            prefix.addOuter(high, low, 1, inputs, backward);
+            prefix.addOuter(high, low, 1, goal.room(), backward);
           }
         }
       }
@@ -91,7 +91,7 @@ final class Slopes {
         slope[column * inputs + row] += x - y;
       }
       double[] back = backward[column];
-      for (int at = 2 * inputs; at < t.length; at += 2) {
+      for (int at = 2 * goal.room(); at < t.length; at += 2) {
         slope[below++] = re * (t[at] + back[at]) - im * (t[at + 1] - back[at + 1]);
         slope[below++] = re * (t[at + 1] + back[at + 1]) + im * (t[at] - back[at]);
       }

@@ -67,7 +67,8 @@ public final class GramSchmidt {
     vectors.forEach(unit -> project(vector, unit));
   }
 
-  private static void project(double[] vector, double[] unit) {
+  /** Takes from a vector its part along a unit vector, and returns that part's coefficient. */
+  public static double[] project(double[] vector, double[] unit) {
     double re = 0;
     double im = 0;
     for (int i = 0; i < unit.length; i += 2) {
@@ -78,6 +79,7 @@ public final class GramSchmidt {
       vector[i] -= re * unit[i] - im * unit[i + 1];
       vector[i + 1] -= re * unit[i + 1] + im * unit[i];
     }
+    return new double[] {re, im};
   }
 
   private static double[] longest(List<double[]> vectors) {
