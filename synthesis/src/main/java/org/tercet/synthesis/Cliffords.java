@@ -35,7 +35,8 @@ public final class Cliffords {
 
   /**
    * Returns a test of whether a Weyl network can take an operation: a Clifford gate however it is
-   * written, a gadget, or a diagonal on at most three wires. Any thread may use it.
+   * written, a gadget, a one-wire {@code u} about a Weyl axis, or a diagonal on at most three
+   * wires. Any thread may use it.
    */
   public static Predicate<Operation> weylGates() {
     return new CliffordGates()::isWeyl;
@@ -114,7 +115,8 @@ public final class Cliffords {
 
   /** Returns whether {@link #resynthesize} may gain over {@link Diagonals#resynthesize}. */
   public static boolean suits(Circuit circuit) {
-    return WeylNetworks.suits(circuit.operations().stream().filter(weylGates()).toList());
+    return WeylNetworks.suits(
+        circuit.operations().stream().filter(weylGates()).toList(), circuit.zeros().length > 0);
   }
 
   /**

@@ -99,6 +99,14 @@ class CliffordsTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Z0", "X0", "X0 Z0", "X0^2 Z0"})
+  void aMatrixAboutAWeylAxisIsARotation(String axis) {
+    Operation u = Operation.unitary(Reference.unitary(parse("qutrits 1\ng1(0.4) " + axis)), 0);
+    Fragment made = Cliffords.network(Fragment.of(u), PAIR).orElseThrow();
+    Reference.assertEqual(circuit(1, Fragment.of(u)), circuit(1, made));
+  }
+
   @Test
   void aTableauConjugatesAsItsMatrixDoes() {
     RandomCircuits random = new RandomCircuits(1);

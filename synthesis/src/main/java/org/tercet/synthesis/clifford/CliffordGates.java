@@ -1,10 +1,16 @@
 package org.tercet.synthesis.clifford;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.tercet.ir.Angle;
+import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.synthesis.matrix.Blocks;
 
 /**
  * Tells the gates that a {@link RotationForm} can read, and remembers the one-wire Cliffords among
@@ -18,12 +24,14 @@ public final class CliffordGates {
   private static final int WIDEST_TABLE = 3;
 
   private final Map<Operation, Optional<Local.Reading>> readings = new ConcurrentHashMap<>();
+  private final Map<ComplexMatrix, Optional<Fragment>> rotations = new ConcurrentHashMap<>();
 
   /** Returns whether an operation is made of Clifford gates and a few Weyl rotations. */
   public boolean isWeyl(Operation op) {
     return op.gate().arguments() == Gate.Arguments.GADGET
         || (op.isDiagonal() && op.arity() <= WIDEST_TABLE)
-        || isClifford(op);
+        || isClifford(op)
+        || asRotation(op).isPresent();
   }
 
   /** Returns whether an operation is a Clifford gate. A {@code u} on several wires never counts. */
@@ -34,6 +42,35 @@ public final class CliffordGates {
     return op.isLinear()
         || op.isCz()
         || (op.gate() == Gate.DIAG && QuadraticForm.of(op, ROUNDING).isPresent());
+  }
+
+  /**
+   * Returns a one-wire {@code u} that rotates about a Weyl axis, as a diagonal between Cliffords.
+   */
+  Optional<Fragment> asRotation(Operation op) {
+    if (op.gate() != Gate.U || op.arity() > 1) {
+      return Optional.empty();
+    }
+    return rotations
+        .computeIfAbsent(op.matrix(), CliffordGates::aboutAnAxis)
+        .map(gates -> gates.mapWires(op::wire));
+  }
+
+  private static Optional<Fragment> aboutAnAxis(ComplexMatrix unitary) {
+    for (int axis : Letters.AXES) {
+      List<Operation> turn = Local.shortest(local -> local.apply(axis) == Letters.Z).word();
+      ComplexMatrix turned = unitary;
+      for (Operation gate : turn) {
+        turned = gate.matrix().times(turned).times(gate.matrix().adjoint());
+      }
+      double[] phases = Blocks.phases(turned);
+      if (3 * turned.distance(ComplexMatrix.ofPhases(phases)) <= ROUNDING) {
+        return Optional.of(
+            Fragment.of(Operation.diagonal(Arrays.stream(phases).mapToObj(Angle::of).toList(), 0))
+                .conjugatedBy(turn));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the Clifford that a one-wire gate is, if it is one. */

@@ -88,6 +88,8 @@ public final class RotationForm {
       gadget(op);
     } else if (op.isLinear()) {
       append(Fragment.of(Bridges.route(op, Device.full(clifford.wires))));
+    } else if (op.gate() == Gate.U) {
+      append(known.asRotation(op).orElseThrow());
     } else if (op.isCz()) {
       append(op.decomposition().orElseThrow());
     } else {

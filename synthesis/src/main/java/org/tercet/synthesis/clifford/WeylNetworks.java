@@ -1,6 +1,7 @@
 package org.tercet.synthesis.clifford;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -68,10 +69,26 @@ public final class WeylNetworks {
     this.effort = effort;
   }
 
-  /** Returns whether gates leave the computational basis, as a parity network's never do. */
-  public static boolean suits(List<Operation> gates) {
-    return gates.stream()
-        .anyMatch(op -> op.isCz() || !(op.isAffine() || op.isDiagonal() || op.isFence()));
+  /**
+   * Returns whether gates leave the computational basis between their entanglers, as a parity
+   * network's never do.
+   *
+   * @param fromZero whether to count what comes before a wire's first entangler too
+   */
+  public static boolean suits(List<Operation> gates, boolean fromZero) {
+    BitSet entangled = new BitSet();
+    BitSet turned = new BitSet();
+    for (Operation op : gates) {
+      boolean superposes = op.isCz() || !(op.isAffine() || op.isDiagonal() || op.isFence());
+      for (int wire : op.wires()) {
+        if (op.isEntangling() && (superposes || turned.get(wire))) {
+          return true;
+        }
+        turned.set(wire, turned.get(wire) || (superposes && (fromZero || entangled.get(wire))));
+        entangled.set(wire, entangled.get(wire) || op.isEntangling());
+      }
+    }
+    return false;
   }
 
   /**

@@ -52,7 +52,8 @@ public final class WeylResynthesis {
             .split(region -> shortParts(region, known));
     return RegionAssembly.remake(
         regions,
-        region -> WeylNetworks.suits(region.operations()) ? RegionAssembly.weight(region) : 0,
+        region ->
+            WeylNetworks.suits(region.operations(), false) ? RegionAssembly.weight(region) : 0,
         (old, patch, mayPermute, share) -> make(old, patch, mayPermute, known, share),
         device,
         freeLayout,
@@ -76,7 +77,7 @@ public final class WeylResynthesis {
       before.subList(passed, before.size()).forEach(zeros::pass);
       passed = before.size();
       long own = Arrays.stream(old.wires()).filter(zeros::contains).count();
-      if (own > 0 && old.entanglers() > 0 && WeylNetworks.suits(old.operations())) {
+      if (own > 0 && old.entanglers() > 0 && WeylNetworks.suits(old.operations(), true)) {
         Patch patch = Patch.around(device, old.wires());
         BitSet inner = new BitSet();
         IntStream.range(0, patch.size())

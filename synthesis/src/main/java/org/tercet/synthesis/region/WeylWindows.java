@@ -79,7 +79,7 @@ public final class WeylWindows {
     // Fewer CX than wires form a forest, which cannot be shortened.
     if (window.wires().length == 0
         || own.entanglers() < own.wires().length
-        || !WeylNetworks.suits(own.operations())) {
+        || !WeylNetworks.suits(own.operations(), false)) {
       return Optional.empty();
     }
     Patch patch = Patch.of(device, window.wires());
