@@ -55,6 +55,18 @@ enum Family {
       Generators::unitary,
       List.of(2, 3),
       List.of("line", "full")),
+  CLIFFORD(
+      "2N² random CX between random one-wire Cliffords.",
+      "",
+      Generators::clifford,
+      List.of(3, 5, 8),
+      List.of("line", "full")),
+  WEYL(
+      "4N gadgets on random Weyl strings of two to four wires.",
+      "",
+      Generators::weyl,
+      List.of(4, 6),
+      List.of("grid", "full")),
   STATE(
       "A Haar-random state.",
       "counting parameters, any circuit needs (3^N − 1 − 2N)/6 CX.",

@@ -104,6 +104,39 @@ final class Generators {
     return new Instance(circuit.build(), null);
   }
 
+  static Instance clifford(int wires, Random random) {
+    CircuitBuilder circuit = Circuit.builder(wires);
+    for (int gate = 0; gate < 2 * wires * wires; gate++) {
+      int[] pair = someWires(2, wires, random);
+      for (int turn = 0; turn < 4; turn++) {
+        int wire = pair[turn % 2];
+        switch (random.nextInt(3)) {
+          case 0 -> circuit.h(wire);
+          case 1 -> circuit.add(Gate.X, wire);
+          default -> circuit.diagonal(new double[] {0, 0, 2 * Math.PI / 3}, wire);
+        }
+      }
+      circuit.cx(pair[0], pair[1]);
+    }
+    return new Instance(circuit.build(), null);
+  }
+
+  static Instance weyl(int wires, Random random) {
+    List<String> letters =
+        List.of("Z#", "Z#^2", "X#", "X#^2", "X# Z#", "X# Z#^2", "X#^2 Z#", "X#^2 Z#^2");
+    CircuitBuilder circuit = Circuit.builder(wires);
+    for (int gadget = 0; gadget < 4 * wires; gadget++) {
+      StringBuilder string = new StringBuilder();
+      for (int wire : someWires(2 + random.nextInt(3), wires, random)) {
+        string
+            .append(letters.get(random.nextInt(letters.size())).replace("#", "" + wire))
+            .append(' ');
+      }
+      circuit.gadget(random.nextBoolean() ? Gate.G0 : Gate.G1, angle(random), string.toString());
+    }
+    return new Instance(circuit.build(), null);
+  }
+
   static Instance spinChain(int spins, Random random) {
     StringBuilder text = new StringBuilder("qutrits " + spins + "\n");
     for (int site = 0; site + 1 < spins; site++) {

@@ -56,23 +56,26 @@ public final class CliffordCheck {
 
   /** Judges a miter for every value of its parameters, but needs values to show a difference. */
   public static Verdict judge(Miter miter, Criterion criterion) {
-    if (!miter.operations(Map.of()).stream().allMatch(CliffordReader::accepts)) {
+    CliffordReader reader = new CliffordReader();
+    if (!miter.operations(Map.of()).stream().allMatch(reader::reads)) {
       return PASS;
     }
-    Verdict verdict = judge(miter, miter.zeros(), criterion);
+    Verdict verdict = judge(miter, reader, miter.zeros(), criterion);
     if (verdict.outcome() != Verdict.Outcome.UNDECIDED || miter.zeros().isEmpty()) {
       return verdict;
     }
     // Equal unitaries are enough, and their rotations can cancel from both ends.
-    Verdict everywhere = judge(miter, new BitSet(), criterion);
+    Verdict everywhere = judge(miter, reader, new BitSet(), criterion);
     return everywhere.outcome() == Verdict.Outcome.EQUAL ? everywhere : verdict;
   }
 
-  private static Verdict judge(Miter miter, BitSet zeros, Criterion criterion) {
+  private static Verdict judge(
+      Miter miter, CliffordReader reader, BitSet zeros, Criterion criterion) {
     CliffordCheck check = new CliffordCheck(miter.wires(), zeros, criterion);
     Function<Map<String, Double>, Verdict> judge =
         values ->
-            check.judge(miter.operations(values), miter.phase(values), miter.angleError(values));
+            check.judge(
+                reader, miter.operations(values), miter.phase(values), miter.angleError(values));
     Verdict verdict = judge.apply(Map.of());
     return verdict.outcome() == Verdict.Outcome.EQUAL || miter.symbols().isEmpty()
         ? verdict
@@ -82,7 +85,7 @@ public final class CliffordCheck {
   /**
    * Judges e<sup>i phase</sup> times the operations, whose angles may be off by an error in all.
    */
-  Verdict judge(List<Operation> operations, Phase phase, double angleError) {
+  Verdict judge(CliffordReader reader, List<Operation> operations, Phase phase, double angleError) {
     if (wires.length > WIDEST) {
       return PASS;
     }
@@ -90,7 +93,7 @@ public final class CliffordCheck {
     stack.addPhase(phase);
     for (int i = 0; i < operations.size(); i++) {
       criterion.reached(i, operations.size());
-      CliffordReader.append(operations.get(i), wires.length, stack);
+      reader.read(operations.get(i), wires.length, stack);
       if (exhausted(stack)) {
         return PASS;
       }

@@ -2,13 +2,36 @@ package org.tercet.simulator.clifford;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.simulator.proof.Phase;
 
 /** Feeds gates to a {@link RotationStack}. */
 final class CliffordReader {
-  private CliffordReader() {}
+  private final Map<Operation, Optional<Spelling>> spellings = new HashMap<>();
+
+  /** Returns whether an operation is one that it {@link #accepts}, or has a {@link Spelling}. */
+  boolean reads(Operation op) {
+    return accepts(op) || spelling(op).isPresent();
+  }
+
+  private Optional<Spelling> spelling(Operation op) {
+    return spellings.computeIfAbsent(op.mapWires(op::positionOf), Spelling::of);
+  }
+
+  /** Takes an operation that it {@link #reads}. */
+  void read(Operation op, int wires, RotationStack stack) {
+    if (accepts(op)) {
+      append(op, wires, stack);
+      return;
+    }
+    Spelling spelling = spelling(op).orElseThrow();
+    stack.allow(spelling.error());
+    spelling.gates().forEach(gate -> append(gate.mapWires(op::wire), wires, stack));
+  }
 
   /** Returns whether an operation is a Clifford gate or a rotation about a Weyl operator. */
   static boolean accepts(Operation op) {
@@ -21,8 +44,7 @@ final class CliffordReader {
         || (op.isDiagonal() && op.arity() == 1);
   }
 
-  /** Takes an operation that this class {@link #accepts}. */
-  static void append(Operation op, int wires, RotationStack stack) {
+  private static void append(Operation op, int wires, RotationStack stack) {
     Tableau clifford = stack.clifford;
     if (op.isCx()) {
       clifford.cx(op.wire(0), op.wire(1), op.power());

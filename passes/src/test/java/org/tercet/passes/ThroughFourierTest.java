@@ -1,0 +1,99 @@
+package org.tercet.passes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.tercet.ir.Angle;
+import org.tercet.ir.Circuit;
+import org.tercet.ir.CircuitBuilder;
+import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Fragment;
+import org.tercet.ir.Gate;
+import org.tercet.ir.Operation;
+import org.tercet.routing.Device;
+import org.tercet.simulator.Equivalence;
+import org.tercet.simulator.Verdict;
+import org.tercet.synthesis.Cliffords;
+import org.tercet.testing.RandomCircuits;
+import org.tercet.testing.Reference;
+
+class ThroughFourierTest {
+  private static final Pipeline QUICK =
+      Pipeline.parse("best(paper|prepare(effort=10),search(effort=3)),polish(effort=10)");
+
+  private static Circuit clifford(RandomCircuits random, int wires, int length) {
+    return random.circuit(wires, length, Gate.H, Gate.H, Gate.X, Gate.Z, Gate.CX, Gate.CZ);
+  }
+
+  private static Circuit checked(Compiler.Builder compiler, Circuit source) {
+    Compilation result = compiler.pipeline(QUICK).build().compile(source);
+    assertThat(result.verdict().orElseThrow().outcome()).isEqualTo(Verdict.Outcome.EQUAL);
+    return result.circuit();
+  }
+
+  @Test
+  void aCliffordThatEqualsTheIdentityTakesNoCx() {
+    Circuit half = clifford(new RandomCircuits(1), 6, 80);
+    Circuit other = checked(Compiler.builder(), half);
+    Circuit both =
+        half.emptyCopy().addAll(half.operations()).addAll(other.inverse().operations()).build();
+    assertThat(checked(Compiler.builder().device(Device.parse("line:6")), both).counts().cx())
+        .isZero();
+  }
+
+  @Test
+  void cliffordMatricesStayCliffordBetweenTheEntanglers() {
+    RandomCircuits random = new RandomCircuits(2);
+    CircuitBuilder source = Circuit.builder(4);
+    for (int gate = 0; gate < 8; gate++) {
+      source.add(Operation.unitary(Reference.unitary(clifford(random, 2, 12)), random.wires(2, 4)));
+    }
+    Circuit result = checked(Compiler.builder().device(Device.parse("ring:4")), source.build());
+    Reference.assertEqual(source.build(), result);
+    // The paper's method fuses nothing, so there each gate is a Clifford on its own.
+    assertThat(Compiler.builder().level(1).build().compile(source.build()).circuit().operations())
+        .allMatch(Cliffords.cliffordGates());
+    Fragment gates = Fragment.of(result.operations());
+    assertThat(Cliffords.split(gates, 4).gadgets()).isEmpty();
+  }
+
+  @Test
+  void aWideTrotterCircuitIsShortenedAndCheckedFromItsFiles() {
+    int wires = 24;
+    CircuitBuilder steps = Circuit.builder(wires);
+    ComplexMatrix field =
+        Reference.unitary(Circuit.builder(1).gadget(Gate.G0, Angle.of(0.3), "X0").build());
+    for (int step = 0; step < 2; step++) {
+      for (int wire = 0; wire < wires; wire++) {
+        steps.add(Operation.unitary(field, wire));
+      }
+      for (int wire = 0; wire + 3 < wires; wire++) {
+        steps.gadget(
+            Gate.G0,
+            Angle.symbol("t"),
+            "Z%s X%s X%s Z%s".formatted(wire, wire + 1, wire + 2, wire + 3));
+      }
+    }
+    Circuit source = steps.build();
+    Circuit result = checked(Compiler.builder(), source);
+    assertThat(result.counts().cx()).isLessThan(6 * 2 * (wires - 3) * 3 / 4);
+    assertThat(new Equivalence().check(source, result).outcome()).isEqualTo(Verdict.Outcome.EQUAL);
+  }
+
+  @Test
+  void aChainThatItsGatesHideIsPlacedOnTheLine() {
+    RandomCircuits random = new RandomCircuits(3);
+    int[] order = random.wires(7, 7);
+    Circuit noise = clifford(random, 7, 60);
+    CircuitBuilder source = Circuit.builder(7).addAll(noise.operations());
+    source.addAll(checked(Compiler.builder(), noise.inverse()).operations());
+    for (int i = 0; i < 6; i++) {
+      source.add(Gate.CZ, order[i], order[i + 1]);
+    }
+    assertThat(
+            checked(Compiler.builder().device(Device.parse("line:7")), source.build())
+                .counts()
+                .cx())
+        .isEqualTo(6);
+  }
+}
