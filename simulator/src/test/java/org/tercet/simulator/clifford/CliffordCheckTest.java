@@ -162,7 +162,7 @@ class CliffordCheckTest {
       List<Operation> operations, int wires, double phase, boolean upToPhase) {
     return new CliffordCheck(
             Permutations.identity(wires), new BitSet(), new Criterion(1e-8, upToPhase, 1e10))
-        .judge(operations, Phase.of(Angle.of(phase)), 0);
+        .judge(new CliffordReader(), operations, Phase.of(Angle.of(phase)), 0);
   }
 
   private static List<Operation> concat(List<Operation> first, List<Operation> second) {
