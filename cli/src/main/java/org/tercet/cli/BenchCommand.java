@@ -67,7 +67,7 @@ final class BenchCommand implements Callable<Integer> {
       split = ",",
       hideParamSyntax = true,
       description =
-          "Choose among linear, gadgets, diagonal, coloring, mixed, spin-chain and unitary (default: all, or none with --circuits).")
+          "Choose among linear, gadgets, diagonal, coloring, mixed, spin-chain, unitary, state, chain-state and controls (default: all, or none with --circuits).")
   List<String> families = new ArrayList<>();
 
   @CommandLine.Option(

@@ -32,7 +32,7 @@ public final class Stage {
           new Stage(
               "prepare",
               "Lowers unitaries, brings out the circuit's structure, and places its wires.",
-              "fold-zeros,blocks(all=false),unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
+              "fold-zeros,blocks(all=false),place-controls,unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
           new Stage(
               "search",
               "Tries the four ways below to fit the device.",

@@ -104,9 +104,9 @@ public final class CostModel {
           case GADGET -> 2 * (arity - 1);
           case MAP -> arity * (arity - 1) / 2.0;
           case PHASES -> (StrictMath.pow(3, arity) - 3) / 2;
-          case CONTROLS -> 16 * (arity - 1);
-          case IMAGES -> StrictMath.pow(3, arity);
           case AMPLITUDES -> (StrictMath.pow(3, arity - 1) - 1) / 2 * (arity > 6 ? 1.5 : 1);
+          case CONTROLS -> Math.min(StrictMath.pow(3, arity - 1), 13 * Math.max(1, arity - 2));
+          case IMAGES -> arity == 2 ? UNITARY_ON_TWO : 1.5 * arity * StrictMath.pow(3, arity);
           case MATRIX ->
               arity == 2 ? UNITARY_ON_TWO : UNITARY_ON_THREE * StrictMath.pow(9, arity - 3);
         };

@@ -78,7 +78,13 @@ enum Family {
       "entangling N wires takes N − 1 CX.",
       Generators::chainState,
       List.of(4, 6, 8),
-      List.of("line", "grid"));
+      List.of("line", "grid")),
+  CONTROLS(
+      "A random one-wire gate under N − 2 controls on random levels, with a zero wire.",
+      "each control needs a CX.",
+      Generators::controls,
+      List.of(4, 6, 9),
+      List.of("line", "full"));
 
   private final String description;
   private final String boundReason;

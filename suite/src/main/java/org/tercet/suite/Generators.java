@@ -17,6 +17,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Vectors;
@@ -184,6 +185,16 @@ final class Generators {
     }
     Operation state = Operation.state(amplitudes, someWires(wires, wires, random));
     return new Instance(Circuit.builder(wires).add(state).build(), wires - 1);
+  }
+
+  static Instance controls(int wires, Random random) {
+    int[] order = someWires(wires, wires, random);
+    List<Control> controls =
+        Arrays.stream(order, 2, wires)
+            .mapToObj(wire -> Control.of(wire, random.nextInt(3)))
+            .toList();
+    Operation gate = Operation.unitary(haar(3, random), order[0]).controlledBy(controls);
+    return new Instance(Circuit.builder(wires).zero(order[1]).add(gate).build(), controls.size());
   }
 
   /** Gram-Schmidt on Gaussian rows gives the Haar measure. A second round removes rounding. */

@@ -5,6 +5,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.routing.Target;
+import org.tercet.synthesis.control.Seating;
 import org.tercet.synthesis.control.Stretches;
 
 /**
@@ -30,5 +31,18 @@ public final class Controlled {
    */
   public static Circuit lowerAll(Circuit circuit, Target target) {
     return Stretches.lower(circuit, target);
+  }
+
+  /** Returns whether {@link #lowerAll} would replace an operation. */
+  public static boolean needsLowering(Operation op) {
+    return Stretches.takes(op);
+  }
+
+  /**
+   * Moves the wires, if the layout is free, to where {@link #lowerAll} finds the edges it needs. A
+   * circuit with fewer wires than the device comes back widened.
+   */
+  public static Circuit place(Circuit circuit, Target target) {
+    return Seating.place(circuit, target);
   }
 }

@@ -55,8 +55,7 @@ public final class Unitaries {
   /** Returns whether {@link #lowerAll} would replace an operation. */
   public static boolean needsLowering(Operation op) {
     return op.gate() == Gate.STATE
-        || op.gate() == Gate.CTRL
-        || op.gate() == Gate.PERMUTE
+        || Controlled.needsLowering(op)
         || UnitarySynthesis.isWide(op)
         || UnitarySynthesis.isComposite(op);
   }

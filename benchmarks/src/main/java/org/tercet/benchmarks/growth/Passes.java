@@ -28,6 +28,7 @@ final class Passes {
       case "fuse", "pulses" -> on(pass, Shape.MIXED, 1_000);
       case "steiner-gauss" -> on(pass, Shape.MIXED, 500);
       case "place", "route" -> on(pass + "(effort=1)", Shape.MIXED, 500);
+      case "place-controls" -> on(pass, Shape.CONTROLLED, 5);
       case "resynthesize" -> on(pass + "(effort=1)", Shape.GADGETS, 100);
       case "windows" -> on("bridge," + pass + "(effort=1)", Shape.PHASES, 100);
       case "blocks" -> on(pass + "(effort=1)", Shape.PAIRS, 200);

@@ -10,6 +10,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Control;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.WeylString;
@@ -38,7 +39,9 @@ enum Shape {
   /** One run of gadgets that commute, with X on the even wires and Z on the odd ones. */
   COMMUTING,
   /** Tables of phases on three wires, which are sums of one-wire terms wrapped mod 2π. */
-  DIAGONALS;
+  DIAGONALS,
+  /** Shifts under three controls. */
+  CONTROLLED;
 
   private static final int REACH = 6;
   private static final int PAIR_RUN = 20;
@@ -81,6 +84,9 @@ enum Shape {
               ? MIXED.draw(near, random)
               : Operation.of(random.nextBoolean() ? Gate.SWAP : Gate.CZ, a, b);
       case UNITARIES -> kind > 0 ? MIXED.draw(near, random) : Operation.unitary(ENTANGLER, a, b);
+      case CONTROLLED ->
+          Operation.of(Gate.X, a)
+              .controlledBy(near.subList(1, 4).stream().map(wire -> Control.of(wire, 2)).toList());
       case CLIFFORD -> kind > 0 ? cx : Operation.of(Gate.H, a);
       case PHASES -> kind > 0 ? cx : Operation.rotation(Gate.R0, angle, a);
       case SPREADING ->

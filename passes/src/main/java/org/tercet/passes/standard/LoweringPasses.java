@@ -37,7 +37,7 @@ final class LoweringPasses {
   static final Pass UNITARY_SYNTH =
       new StandardPass(
               "unitary-synth",
-              "Turns each u on several wires into CX, one-wire gates, diag and linear, by its structure or by the cosine-sine decomposition.",
+              "Turns each u on several wires, each controlled gate and each permute into CX, one-wire gates, diag and linear.",
               LoweringPasses::lowerUnitaries)
           .onlyWith(op -> Unitaries.needsLowering(op) || Cliffords.mayHide(op))
           .establishing(Condition.NO_UNITARIES);

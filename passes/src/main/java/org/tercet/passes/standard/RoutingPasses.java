@@ -13,6 +13,7 @@ import org.tercet.passes.PassContext;
 import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
 import org.tercet.routing.Routing;
+import org.tercet.synthesis.Controlled;
 import org.tercet.synthesis.LinearMaps;
 
 /** The passes that move wires, or put gates on the device's edges. */
@@ -60,6 +61,18 @@ final class RoutingPasses {
                   context.layout() == LayoutMode.AUTO
                       && !context.device().isComplete()
                       && !Condition.FITS_DEVICE.holds(circuit, context.device()))
+          .withOptions(Option.EFFORT);
+
+  static final Pass PLACE_CONTROLS =
+      new StandardPass(
+              "place-controls",
+              "Moves the targets of controlled gates, and zero wires, to where they lower best, if the layout is auto.",
+              (circuit, context) -> Controlled.place(circuit, context.target()))
+          .onlyIf(
+              (circuit, context) ->
+                  context.layout() == LayoutMode.AUTO
+                      && !context.device().isComplete()
+                      && circuit.operations().stream().anyMatch(op -> op.gate() == Gate.CTRL))
           .withOptions(Option.EFFORT);
 
   static final Pass ELIDE_SWAPS =

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Bodies {
 
   private void add(Operation body, List<Control> controls) {
     if (body.gate() == Gate.PERMUTE) {
-      steps.addAll(of(PermutationSynthesis.of(body, controls), target));
+      steps.addAll(cheapest(PermutationSynthesis.of(body, controls)));
     } else if (controls.isEmpty() && !(body.gate() == Gate.DIAG && body.isEntangling())) {
       steps.add(new Step.Plain(body));
     } else if (body.arity() == 1) {
@@ -77,10 +78,17 @@ final class Bodies {
     } else if (body.gate().arguments() == Gate.Arguments.GADGET) {
       addGadget(body, controls);
     } else if (body.isDiagonal()) {
-      addDiagonal(body, controls);
+      steps.addAll(terms(body, controls));
     } else {
       addUnitary(body, controls);
     }
+  }
+
+  private List<Step> cheapest(List<List<Operation>> ways) {
+    return Collections.min(
+        ways.stream().map(gates -> of(gates, target)).toList(),
+        Comparator.comparing(
+            way -> Choice.price(Sharing.lower(way, List.of(), target).operations(), target)));
   }
 
   /** Adds gates on wires from 0, which stand for those of the body. */
@@ -174,8 +182,7 @@ final class Bodies {
   private void addGadget(Operation body, List<Control> controls) {
     List<Operation> parts = body.diagonalized().orElse(Fragment.of(body)).operations();
     List<Operation> change = new ArrayList<>(parts.subList(0, parts.size() / 2));
-    PhasePolynomial polynomial = PhasePolynomial.of(List.of(parts.get(parts.size() / 2)));
-    for (Term term : terms(polynomial, body.wire(0), controls)) {
+    for (Term term : terms(parts.get(parts.size() / 2), controls)) {
       Wave wave = term.waves().isEmpty() ? Wave.of(level -> Angle.ZERO) : term.waves().get(0);
       wave.offset()
           .forEach((wire, multiple) -> change.add(Operation.cx(wire, term.target(), multiple)));
@@ -186,17 +193,16 @@ final class Bodies {
     }
   }
 
-  private void addDiagonal(Operation body, List<Control> controls) {
-    steps.addAll(terms(PhasePolynomial.of(List.of(body)), body.wire(0), controls));
-  }
-
-  /** Returns a term for each wire that is the last of some parities. */
-  private List<Term> terms(PhasePolynomial polynomial, int anyWire, List<Control> controls) {
+  /** Returns a term for each wire of a diagonal that is the last of some parities. */
+  private List<Term> terms(Operation diagonal, List<Control> controls) {
+    int[] wires = diagonal.wires();
+    PhasePolynomial polynomial =
+        PhasePolynomial.of(List.of(diagonal.mapWires(diagonal::positionOf)));
     SortedMap<Integer, List<Wave>> waves = new TreeMap<>(Comparator.reverseOrder());
     for (Parity parity : polynomial.terms().keySet().stream().sorted(GrayOrder::compare).toList()) {
       Map<Integer, Integer> offset = new HashMap<>();
       IntStream.range(0, parity.weight() - 1)
-          .forEach(i -> offset.put(parity.wire(i), parity.coefficient(i)));
+          .forEach(i -> offset.put(wires[parity.wire(i)], parity.coefficient(i)));
       Coefficient coefficient = polynomial.coefficient(parity);
       waves
           .computeIfAbsent(parity.lastWire(), wire -> new ArrayList<>())
@@ -204,12 +210,12 @@ final class Bodies {
     }
     Angle phase = isNegligible(polynomial.phase(), target) ? Angle.ZERO : polynomial.phase();
     if (waves.isEmpty() && !phase.isZero()) {
-      waves.put(anyWire, List.of());
+      waves.put(0, List.of());
     }
     return waves.entrySet().stream()
         .map(
             each ->
-                Term.diagonal(controls, each.getKey(), each.getValue())
+                Term.diagonal(controls, wires[each.getKey()], each.getValue())
                     .withPhase(each.getKey().equals(waves.lastKey()) ? phase : Angle.ZERO))
         .toList();
   }

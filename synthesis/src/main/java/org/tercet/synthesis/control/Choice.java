@@ -30,14 +30,22 @@ final class Choice {
         .toList();
   }
 
-  /** Prices a candidate with its gates bridged, since a few detours may be worth their price. */
-  Choice offer(Fragment candidate) {
+  /** Prices gates as if bridged, since a few detours may be worth what they cost. */
+  static Cost price(List<Operation> gates, Target target) {
     Device device = target.device();
     List<Operation> routed = new ArrayList<>();
-    for (Operation op : candidate.operations()) {
-      routed.addAll(op.isCx() || op.isCz() ? Routing.bridge(op, device).operations() : List.of(op));
+    for (Operation op : gates) {
+      if ((op.isCx() || op.isCz()) && !device.areAdjacent(op.wire(0), op.wire(1))) {
+        routed.addAll(Routing.bridge(op, device).operations());
+      } else if (op.isEntangling()) {
+        routed.add(op);
+      }
     }
-    Cost cost = target.costModel().price(routed, device);
+    return target.costModel().price(routed, device);
+  }
+
+  Choice offer(Fragment candidate) {
+    Cost cost = price(candidate.operations(), target);
     if (cost.compareTo(least) < 0) {
       best = candidate;
       least = cost;

@@ -39,36 +39,54 @@ final class PermutationSynthesis {
   /** Gates are tabulated only if that takes at most this many steps. */
   private static final long MOST_STEPS = 2_000_000;
 
+  private final int widest;
+  private final boolean controlsFirst;
   private final List<Operation> gates = new ArrayList<>();
+  private boolean foundControl;
 
-  private PermutationSynthesis() {}
+  private PermutationSynthesis(int widest, boolean controlsFirst) {
+    this.widest = widest;
+    this.controlsFirst = controlsFirst;
+  }
 
-  /** Returns the gates of a {@code permute} under controls, or refuses it past the limit. */
-  static List<Operation> of(Operation permute, List<Control> controls) {
-    PermutationSynthesis synthesis = new PermutationSynthesis();
-    if (!synthesis.add(new Table(permute.wires(), permute.images()), controls, NETWORK_WIRES)) {
+  /** Returns one or two ways to make a {@code permute} under controls, or refuses it. */
+  static List<List<Operation>> of(Operation permute, List<Control> controls) {
+    List<List<Operation>> ways =
+        ways(new Table(permute.wires(), permute.images()), controls, NETWORK_WIRES);
+    if (ways.isEmpty()) {
       throw new InputException(
           "cannot lower the permute on wires %s: the limit is %s wires, unless it is affine, a product, controlled, triangular or moves few states"
               .formatted(Ints.join(" ", permute.wires()), NETWORK_WIRES));
     }
-    return synthesis.gates;
+    return ways;
+  }
+
+  /** A control may be cheaper as a carry, like the lowest digit of an incrementer. */
+  private static List<List<Operation>> ways(Table table, List<Control> controls, int widest) {
+    PermutationSynthesis first = new PermutationSynthesis(widest, true);
+    if (!first.add(table, controls)) {
+      return List.of();
+    }
+    PermutationSynthesis second = new PermutationSynthesis(0, false);
+    return first.foundControl && second.add(table, controls)
+        ? List.of(first.gates, second.gates)
+        : List.of(first.gates);
   }
 
   /** Returns other gates for several affine ones under controls, if their product has structure. */
-  static Optional<List<Operation>> ofGates(List<Operation> given) {
+  static List<List<Operation>> ofGates(List<Operation> given) {
     int[] wires = Fragment.of(given).wires();
     if (given.size() < 2
         || wires.length > Limits.PERMUTATION_WIRES
         || (long) given.size() * Trits.states(wires.length) > MOST_STEPS
         || !given.stream().allMatch(op -> op.body().isAffine())) {
-      return Optional.empty();
+      return List.of();
     }
     Table table = Table.of(wires, state -> state);
     for (Operation op : Fragment.of(given).compact().operations()) {
       table = table.map(action(op, table));
     }
-    PermutationSynthesis synthesis = new PermutationSynthesis();
-    return synthesis.add(table, List.of(), 0) ? Optional.of(synthesis.gates) : Optional.empty();
+    return ways(table, List.of(), 0);
   }
 
   /** Returns what an affine gate under controls, on positions in a table, does to a state. */
@@ -99,20 +117,21 @@ final class PermutationSynthesis {
         .allMatch(x -> table.digit(table.at(x), position) == table.digit(x, position));
   }
 
-  /** Returns false if that would take a network on more than some wires. */
-  private boolean add(Table table, List<Control> controls, int widest) {
+  /** Returns false if that would take a network that is too wide. */
+  private boolean add(Table table, List<Control> controls) {
     if (Permutations.isIdentity(table.values()) || addIfAffine(table, controls)) {
       return true;
     }
-    for (int position = 0; position < table.width(); position++) {
+    for (int position = 0; controlsFirst && position < table.width(); position++) {
       if (keeps(table, position)) {
         int[] active = activeLevels(table, position);
         if (active.length > 0) {
           List<Control> more = new ArrayList<>(controls);
           if (active.length < 3) {
+            foundControl = true;
             more.add(Control.of(table.wires()[position], active));
           }
-          return add(others(table, position, active[0]), more, widest);
+          return add(others(table, position, active[0]), more);
         }
       }
     }
@@ -124,16 +143,16 @@ final class PermutationSynthesis {
             Ints.asList(Permutations.identity(table.width())),
             i -> Ints.concat(inputs.get(i), new int[] {table.wires()[i]}));
     if (factors.size() > 1) {
-      return factors.stream().allMatch(factor -> add(factor(table, factor), controls, widest));
+      return factors.stream().allMatch(factor -> add(factor(table, factor), controls));
     }
     for (int position = 0; position < table.width(); position++) {
       int wire = table.wires()[position];
       if (Ints.contains(inputs.get(position), wire)
           && inputs.stream().filter(read -> Ints.contains(read, wire)).count() == 1) {
-        return addHighest(table, position, controls, widest);
+        return addHighest(table, position, controls);
       }
     }
-    return addUnstructured(table, controls, widest);
+    return addUnstructured(table, controls);
   }
 
   private boolean addIfAffine(Table table, List<Control> controls) {
@@ -169,7 +188,7 @@ final class PermutationSynthesis {
   }
 
   /** Adds a wire on which no other depends, and the rest. Its levels go to ±t + s. */
-  private boolean addHighest(Table table, int position, List<Control> controls, int widest) {
+  private boolean addHighest(Table table, int position, List<Control> controls) {
     int wire = table.wires()[position];
     Table levels = table.map(image -> table.digit(image, position));
     Table rest = others(table, position, 0);
@@ -181,7 +200,7 @@ final class PermutationSynthesis {
             .filter(found -> found.cost() < shift.cost())
             .orElse(new Carry(shift.gates(), List.of(), shift.cost()));
     gates.addAll(carry.before());
-    boolean done = add(rest, controls, widest);
+    boolean done = add(rest, controls);
     gates.addAll(carry.after());
     return done;
   }
@@ -192,7 +211,7 @@ final class PermutationSynthesis {
     return Table.of(zero.wires(), x -> Math.floorMod(one.at(x) - zero.at(x), 3) - 1);
   }
 
-  private boolean addUnstructured(Table table, List<Control> controls, int widest) {
+  private boolean addUnstructured(Table table, List<Control> controls) {
     int width = table.width();
     if (widest == 0) {
       return false;

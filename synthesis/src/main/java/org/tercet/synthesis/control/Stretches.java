@@ -22,7 +22,7 @@ import org.tercet.routing.Target;
  * control with the one before, and the gates that come between them on their wires.
  */
 public final class Stretches {
-  /** Stretches end here, so that each is quick to lower and to check. */
+  /** So many other gates in a row end a stretch, which keeps it quick to check. */
   private static final int MOST_BETWEEN = 64;
 
   private final Circuit circuit;
@@ -67,15 +67,12 @@ public final class Stretches {
   /** Returns gates as one stretch, with some other wires that hold |0⟩. */
   public static Fragment lower(List<Operation> gates, int[] zeroWires, Target target) {
     List<Known> known = Arrays.stream(zeroWires).mapToObj(wire -> new Known(wire, 0, 0)).toList();
-    Fragment direct = Sharing.lower(Bodies.of(gates, target), known, target);
-    return PermutationSynthesis.ofGates(gates)
-        .map(
-            other ->
-                new Choice(target)
-                    .offer(direct)
-                    .offer(Sharing.lower(Bodies.of(other, target), known, target))
-                    .best())
-        .orElse(direct);
+    Choice choice =
+        new Choice(target).offer(Sharing.lower(Bodies.of(gates, target), known, target));
+    for (List<Operation> other : PermutationSynthesis.ofGates(gates)) {
+      choice.offer(Sharing.lower(Bodies.of(other, target), known, target));
+    }
+    return choice.best();
   }
 
   private int end(int start) {
@@ -99,6 +96,7 @@ public final class Stretches {
     List<Op> members = new ArrayList<>();
     List<Operation> gates = new ArrayList<>();
     BitSet reached = new BitSet();
+    boolean startsOnZero = zeros.contains(circuit.operations().get(start).wire(0));
     for (int index = start; index < end; index++) {
       Operation op = circuit.operations().get(index);
       if (takes(op) || Arrays.stream(op.wires()).anyMatch(reached::get)) {
@@ -113,7 +111,11 @@ public final class Stretches {
         Arrays.stream(zeros.wires())
             .filter(wire -> !reserved.get(wire) && Arrays.binarySearch(used, wire) < 0)
             .toArray();
-    rewriter.replace(members, lower(gates, spare, target));
+    Choice choice = new Choice(target).offer(lower(gates, spare, target));
+    if (startsOnZero && members.size() == 1 && gates.size() == 1) {
+      ZeroTarget.of(gates.get(0), target).ifPresent(choice::offer);
+    }
+    rewriter.replace(members, choice.best());
     return end;
   }
 

@@ -18,6 +18,9 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.math.Components;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.z3.Z3Matrix;
+import org.tercet.routing.Device;
+import org.tercet.routing.Target;
+import org.tercet.synthesis.Controlled;
 import org.tercet.synthesis.phase.Coefficient;
 import org.tercet.synthesis.phase.GrayOrder;
 import org.tercet.synthesis.phase.Parity;
@@ -64,8 +67,9 @@ public final class Lowering {
         add(split(op));
       } else if (op.gate() == Gate.STATE) {
         add(StateSynthesis.direct(op));
-      } else if (Tables.takes(op)) {
-        add(Tables.of(op));
+      } else if (Controlled.needsLowering(op)) {
+        Target coupled = Target.of(Device.full(op.arity()));
+        add(Controlled.synthesize(op.mapWires(op::positionOf), coupled).mapWires(op::wire));
       } else if (op.isLinear()) {
         result.addAll(linear(op));
       } else if (op.isDiagonal() && op.arity() == 1) {
@@ -111,7 +115,7 @@ public final class Lowering {
   }
 
   /** Returns a linear map as CX and {@code x12}, by Gauss-Jordan elimination of its inverse. */
-  static List<Operation> linear(Operation op) {
+  private static List<Operation> linear(Operation op) {
     return eliminate(op.map().inverse(), Permutations.identity(op.arity()), op.wires());
   }
 

@@ -159,6 +159,36 @@ class ControlledGatesTest {
   }
 
   @Test
+  void eigenvaluesThatNearlyMeetLoseNoDigits() {
+    RandomCircuits random = new RandomCircuits(3);
+    for (int trial = 0; trial < 300; trial++) {
+      ComplexMatrix basis = random.unitary(3);
+      double phase = random.angle().value();
+      double gap = Math.pow(10, -(trial % 18));
+      ComplexMatrix spectrum =
+          ComplexMatrix.ofPhases(phase, phase + gap, trial % 2 == 0 ? phase - gap : 2 - phase);
+      Operation gate = Operation.unitary(basis.times(spectrum).times(basis.adjoint()), 1);
+      Circuit source = Circuit.builder(2).add(gate.controlledBy(Control.of(0, 2))).build();
+      assertThat(Reference.unitary(Lowered.of(source)).distance(Reference.unitary(source)))
+          .isLessThan(1e-13);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "x02", "h", "ry01(0.3)", "rx02(1e-9)"})
+  void aTargetThatHoldsZeroIsItsOwnWorkspace(String body) {
+    assertThat(Lowered.checkedCx(parse("qutrits 7; zero 0;" + body + " 0" + controls(1, 7, "1"))))
+        .isEqualTo(33);
+  }
+
+  /** The second fold's flag is binary only where the first one holds. */
+  @Test
+  void aPhaseUnderTwoFoldsIsRightWhereTheOuterOneFails() {
+    Lowered.checkedCx(
+        parse("qutrits 7; zero 6; h 0 ctrl 1=0 2=1 3=2 4=2 5=2; h 1 ctrl 3=2 4=2 5=2"));
+  }
+
+  @Test
   void aZeroWireDecidesItsControls() {
     assertThat(Lowered.checkedCx(parse("qutrits 4; zero 1 2; x 0 ctrl 1=0 2=0|1 3=2")))
         .isEqualTo(3);

@@ -2,16 +2,13 @@ package org.tercet.synthesis.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
-import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.ir.text.CircuitReader;
-import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 
 class MatrixGatesTest {
@@ -48,31 +45,5 @@ class MatrixGatesTest {
                 .map(Operation::gate)
                 .toList())
         .hasToString(gates);
-  }
-
-  @Test
-  void controlsAreExactEvenWhereEigenvaluesAlmostMeet() {
-    RandomCircuits random = new RandomCircuits(3);
-    for (int trial = 0; trial < 300; trial++) {
-      ComplexMatrix basis = random.unitary(3);
-      double phase = random.angle().value();
-      double gap = Math.pow(10, -(trial % 18));
-      ComplexMatrix gate =
-          basis
-              .times(
-                  ComplexMatrix.ofPhases(
-                      phase, phase + gap, trial % 2 == 0 ? phase - gap : 2 - phase))
-              .times(basis.adjoint());
-      CircuitBuilder controlled = Circuit.builder(2);
-      Controls.where(new int[] {0}, levels -> levels[0] == 2)
-          .apply(Fragment.of(Operation.unitary(gate, 1)), controlled::add);
-      double[] level2 = new double[18];
-      level2[16] = 1;
-      ComplexMatrix expected =
-          ComplexMatrix.identity(9)
-              .plus(
-                  ComplexMatrix.of(level2).kron(gate.plus(ComplexMatrix.identity(3).times(-1, 0))));
-      assertThat(Reference.unitary(controlled.build()).distance(expected)).isLessThan(1e-13);
-    }
   }
 }
