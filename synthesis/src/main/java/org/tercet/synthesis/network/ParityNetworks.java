@@ -1,5 +1,6 @@
 package org.tercet.synthesis.network;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -76,6 +77,14 @@ public final class ParityNetworks {
               gates.addAll(network.operations());
               return new Network(gates, network.output());
             });
+  }
+
+  /** Returns a number of CX that no network for a polynomial and a map can go below. */
+  public static int lowerBound(
+      PhasePolynomial polynomial, Z3Matrix map, Device device, Effort effort) {
+    Map<Parity, Coefficient> terms =
+        Maps.filterKeys(polynomial.terms(), parity -> parity.weight() > 1);
+    return new Request(terms, map, device, false, Cost.UNBOUNDED, effort).enough();
   }
 
   private static Optional<Network> best(Request request) {

@@ -83,6 +83,10 @@ public final class PhaseRegion {
         .map(this::shifted);
   }
 
+  int lowerBound(Device device, Effort effort) {
+    return ParityNetworks.lowerBound(polynomial, map.matrix(), device, effort);
+  }
+
   private Network shifted(Network network) {
     List<Operation> gates = new ArrayList<>(network.operations());
     int[] shift = map.shift();

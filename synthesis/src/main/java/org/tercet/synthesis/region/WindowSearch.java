@@ -23,6 +23,9 @@ public final class WindowSearch {
   private static final long WORK_PER_OPERATION = 4_000;
   private static final long WORK_PER_WINDOW = 200_000;
 
+  /** Wider circuits hardly ever meet the lower bound, which takes longer to find for them. */
+  private static final int WIDEST_BOUND = 32;
+
   private final Device device;
   private final Effort effort;
   private final long workPerCx;
@@ -36,7 +39,18 @@ public final class WindowSearch {
 
   public static Circuit improve(Circuit circuit, Device device, Effort effort) {
     boolean affordable = WORK_PER_OPERATION * circuit.operations().size() <= effort.work();
-    return affordable ? new WindowSearch(device, effort).run(circuit) : circuit;
+    return affordable && !isShortest(circuit, device, effort)
+        ? new WindowSearch(device, effort).run(circuit)
+        : circuit;
+  }
+
+  /** Returns whether the circuit is one parity network that meets the lower bound for those. */
+  private static boolean isShortest(Circuit circuit, Device device, Effort effort) {
+    return device.size() <= WIDEST_BOUND
+        && circuit.operations().stream()
+            .allMatch(op -> PhaseRegion.accepts(op) && (op.arity() == 1 || op.isCx()))
+        && new PhaseRegion(circuit.operations(), device.size()).lowerBound(device, effort)
+            >= circuit.counts().cx();
   }
 
   private Circuit run(Circuit circuit) {
