@@ -82,6 +82,11 @@ class Circuit:
         return int(self._java.counts().depth())
 
     @property
+    def pulses(self) -> int:
+        """The number of gates on one wire that are not diagonal."""
+        return int(self._java.counts().pulses())
+
+    @property
     def zeros(self) -> tuple[int, ...]:
         """The logical wires that start in |0>: those declared so, and those of each state."""
         return tuple(map(int, self._java.logicalZeros()))

@@ -206,10 +206,16 @@ final class BenchCommand implements Callable<Integer> {
               paramLabel = "PERCENT",
               defaultValue = "Infinity",
               description = "How much a pipeline's mean time may grow (default: any).")
-          double time) {
+          double time,
+      @CommandLine.Option(
+              names = "--pulses-tolerance",
+              paramLabel = "PERCENT",
+              defaultValue = "Infinity",
+              description = "How much a row's pulses may grow (default: any).")
+          double pulses) {
     refuseOptionsAhead("compare");
     RunComparison comparison =
-        new RunComparison(before, after, new RunComparison.Tolerances(cx, depth, time));
+        new RunComparison(before, after, new RunComparison.Tolerances(cx, depth, time, pulses));
     Destination.standard(terminal).write(comparison.report());
     return status(comparison.finding());
   }

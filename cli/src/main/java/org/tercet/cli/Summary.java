@@ -38,14 +38,18 @@ record Summary(
     if (target != null) {
       lines.add("device: " + Parts.describe(target));
     }
-    lines.add("before: " + source.counts());
-    lines.add("after:  " + compilation.circuit().counts());
+    lines.add("before: " + describe(source.counts()));
+    lines.add("after:  " + describe(compilation.circuit().counts()));
     if (isApproximate()) {
       lines.add(describeApproximation());
     }
     lines.add(
         compilation.verdict().map(this::describe).orElse("not checked: --no-verify was given"));
     return lines;
+  }
+
+  private static String describe(GateCounts counts) {
+    return counts + ", " + Words.count(counts.pulses(), "pulse");
   }
 
   private boolean isApproximate() {
@@ -155,6 +159,7 @@ record Summary(
     json.writeNumberField("depth", counts.depth());
     json.writeNumberField("gates", counts.gates());
     json.writeNumberField("unlowered", counts.unlowered());
+    json.writeNumberField("pulses", counts.pulses());
     json.writeEndObject();
   }
 

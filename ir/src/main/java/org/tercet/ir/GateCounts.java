@@ -10,12 +10,14 @@ public final class GateCounts {
   private final int cx;
   private final int unlowered;
   private final int depth;
+  private final int pulses;
 
-  private GateCounts(int gates, int cx, int unlowered, int depth) {
+  private GateCounts(int gates, int cx, int unlowered, int depth, int pulses) {
     this.gates = gates;
     this.cx = cx;
     this.unlowered = unlowered;
     this.depth = depth;
+    this.pulses = pulses;
   }
 
   /** Counts the gates of a list of operations. */
@@ -24,9 +26,11 @@ public final class GateCounts {
     int cx = 0;
     int unlowered = 0;
     int depth = 0;
+    int pulses = 0;
     int[] level = new int[0];
     for (Operation op : operations) {
       gates += op.isFence() ? 0 : 1;
+      pulses += op.isPulse() ? 1 : 0;
       if (op.isEntangling()) {
         if (op.isCx() || op.isCz()) {
           cx++;
@@ -44,7 +48,7 @@ public final class GateCounts {
         depth = Math.max(depth, top);
       }
     }
-    return new GateCounts(gates, cx, unlowered, depth);
+    return new GateCounts(gates, cx, unlowered, depth, pulses);
   }
 
   /** Returns the number of all gates. */
@@ -65,6 +69,11 @@ public final class GateCounts {
   /** Returns the number of layers of gates on several wires. One-wire gates are free. */
   public int depth() {
     return depth;
+  }
+
+  /** Returns the number of gates on one wire that are not diagonal. */
+  public int pulses() {
+    return pulses;
   }
 
   /** Returns, for example, "12 CX, depth 9". */

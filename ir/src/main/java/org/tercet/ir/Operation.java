@@ -207,6 +207,17 @@ public final class Operation {
     return gate == Gate.CZ || gate == Gate.CZ2;
   }
 
+  /** Returns whether this is a gate on one wire that is not diagonal, by its kind or its matrix. */
+  public boolean isPulse() {
+    if (wires.length > 1 || isFence() || isDiagonal()) {
+      return false;
+    } else if (gate != Gate.U) {
+      return true;
+    }
+    ComplexMatrix matrix = matrix();
+    return IntStream.range(0, 9).anyMatch(i -> i % 4 != 0 && matrix.abs(i / 3, i % 3) != 0);
+  }
+
   /** Returns whether nothing may move across this operation on its wires, as for a barrier. */
   public boolean isFence() {
     return gate.meaning().isFence();

@@ -35,6 +35,7 @@ record Case(
         null,
         null,
         null,
+        null,
         lowerBound,
         Outcome.firstLine(detail),
         input,

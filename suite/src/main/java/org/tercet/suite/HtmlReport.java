@@ -65,11 +65,15 @@ final class HtmlReport {
         "note",
         "Geometric means of ratios: below 1 is better. Wins and losses are in CX. Where the baseline is ok, a marked row is a loss, and enters the means at its pipeline's worst ratio, or at 1 if that is more.");
     table(
-        "<th class=text>pipeline<th class=text>family<th>CX<th>depth<th>time<th>won<th>tied<th>lost<th>marked");
+        "<th class=text>pipeline<th class=text>family<th>CX<th>depth<th>pulses<th>time<th>won<th>tied<th>lost<th>marked");
     for (Ratio ratio : Ratio.of(results)) {
       page.append(ratio.family().equals(Ratio.ALL) ? "<tr class=total>" : "<tr>");
       write("<td class=text>%s%s", label(ratio.pipeline()), text(ratio.family()));
-      cells(Text.ratio(ratio.cx()), Text.ratio(ratio.depth()), Text.ratio(ratio.time()));
+      cells(
+          Text.ratio(ratio.cx()),
+          Text.ratio(ratio.depth()),
+          Text.ratio(ratio.pulses()),
+          Text.ratio(ratio.time()));
       cells(ratio.wins(), ratio.ties(), ratio.losses());
       write("<td%s>%s\n", ratio.marked() == 0 ? "" : " class=marked", ratio.marked());
     }
@@ -102,10 +106,10 @@ final class HtmlReport {
       plots(rows, bounded);
     }
     StringBuilder head = new StringBuilder("<th colspan=" + (bounded ? 5 : 4) + ">");
-    pipelines.forEach(pipeline -> head.append("<th colspan=3 class=group>" + label(pipeline)));
+    pipelines.forEach(pipeline -> head.append("<th colspan=4 class=group>" + label(pipeline)));
     head.append("<tr><th class=text>case<th>qutrits<th class=text>device<th class=text>layout");
     head.append(bounded ? "<th>CX at least" : "");
-    table(head + "<th class=first>CX<th>depth<th>ms".repeat(pipelines.size()));
+    table(head + "<th class=first>CX<th>depth<th>pulses<th>ms".repeat(pipelines.size()));
     cases.forEach(group -> caseLine(group, bounded));
     endTable();
   }
@@ -124,6 +128,9 @@ final class HtmlReport {
     page.append(rows.stream().allMatch(Row::ok) ? "" : "<span>× marked</span>")
         .append("</p>\n<div class=plots>\n");
     for (Metric metric : Metric.values()) {
+      if (!rows.stream().filter(Row::ok).allMatch(metric::isIn)) {
+        continue;
+      }
       String plot = new Plot(metric, rows).draw(pipelines, topologies);
       write("<div role=img aria-label='%s against qutrits'>%s</div>\n", metric.title, plot);
     }
@@ -146,9 +153,9 @@ final class HtmlReport {
       if (row.ok()) {
         boolean best = Metric.CX.of(row) == counts.getMin() && counts.getMin() < counts.getMax();
         write("<td class=%s>%s", best ? "'first best'" : "first", Metric.CX.format(row));
-        cells(Metric.DEPTH.format(row), Metric.TIME.format(row));
+        cells(Metric.DEPTH.format(row), Metric.PULSES.format(row), Metric.TIME.format(row));
       } else {
-        page.append(mark(row, 3));
+        page.append(mark(row, 4));
       }
     }
     page.append('\n');

@@ -8,6 +8,7 @@ import org.tercet.ir.syntax.Words;
 enum Metric {
   CX("CX"),
   DEPTH("depth"),
+  PULSES("pulses"),
   TIME("time (ms)");
 
   final String title;
@@ -16,10 +17,16 @@ enum Metric {
     this.title = title;
   }
 
+  /** A run that release 0.1.0 stored has no pulses. */
+  boolean isIn(Row row) {
+    return row.ok() && (this != PULSES || row.pulses() != null);
+  }
+
   double of(Row row) {
     return switch (this) {
       case CX -> requireNonNull(row.cx());
       case DEPTH -> requireNonNull(row.depth());
+      case PULSES -> requireNonNull(row.pulses());
       case TIME -> Math.max(1, 1000 * requireNonNull(row.seconds()));
     };
   }
@@ -31,6 +38,6 @@ enum Metric {
   }
 
   String format(Row row) {
-    return Words.grouped(Math.round(of(row)));
+    return isIn(row) ? Words.grouped(Math.round(of(row))) : "";
   }
 }

@@ -21,6 +21,7 @@ record Ratio(
     String baseline,
     @Nullable Double cx,
     @Nullable Double depth,
+    @Nullable Double pulses,
     @Nullable Double time,
     int wins,
     int ties,
@@ -78,6 +79,7 @@ record Ratio(
         all.get(0).baseline.pipeline(),
         mean(Metric.CX, pairs),
         mean(Metric.DEPTH, pairs),
+        mean(Metric.PULSES, pairs),
         mean(Metric.TIME, pairs),
         score[0],
         score[1],
@@ -88,7 +90,7 @@ record Ratio(
   private static @Nullable Double mean(Metric metric, List<Pair> pairs) {
     DoubleSummaryStatistics logs =
         pairs.stream()
-            .filter(Pair::bothOk)
+            .filter(pair -> metric.isIn(pair.row) && metric.isIn(pair.baseline))
             .mapToDouble(pair -> Math.log(metric.ratio(pair.row, pair.baseline)))
             .summaryStatistics();
     if (logs.getCount() == 0) {
@@ -101,10 +103,11 @@ record Ratio(
 
   /** Returns the means and the score as one line for a terminal. */
   String describe() {
-    return "CX %s, depth %s, time %s; %d won, %d tied, %d lost%s"
+    return "CX %s, depth %s%s, time %s; %d won, %d tied, %d lost%s"
         .formatted(
             Text.ratio(cx),
             Text.ratio(depth),
+            pulses == null ? "" : ", pulses " + Text.ratio(pulses),
             Text.ratio(time),
             wins,
             ties,

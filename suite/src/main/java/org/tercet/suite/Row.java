@@ -27,6 +27,7 @@ record Row(
     Status status,
     @Nullable Integer cx,
     @Nullable Integer depth,
+    @Nullable Integer pulses,
     @Nullable Double seconds,
     @Nullable Integer lowerBound,
     String detail,
@@ -78,6 +79,7 @@ record Row(
         outcome.status(),
         outcome.cx(),
         outcome.depth(),
+        outcome.pulses(),
         outcome.seconds(),
         lowerBound,
         outcome.detail(),
@@ -102,6 +104,7 @@ record Row(
             ? Metric.CX.format(this)
                 + " CX, depth "
                 + Metric.DEPTH.format(this)
+                + (pulses == null ? "" : ", " + Words.count(pulses, "pulse"))
                 + ", "
                 + Metric.TIME.format(this)
                 + " ms"

@@ -18,12 +18,17 @@ public final class RunComparison {
    * By how many percent the CX and the depth of each row may grow, and the geometric mean of each
    * pipeline's time. Infinity allows anything.
    */
-  public record Tolerances(double cx, double depth, double time) {
+  public record Tolerances(double cx, double depth, double time, double pulses) {
     /** Refuses a negative tolerance. */
     public Tolerances {
-      if (!(cx >= 0 && depth >= 0 && time >= 0)) {
+      if (!(cx >= 0 && depth >= 0 && time >= 0 && pulses >= 0)) {
         throw new InputException("a tolerance is a percentage, 0 or more");
       }
+    }
+
+    /** Lets the pulses grow by any amount. */
+    public Tolerances(double cx, double depth, double time) {
+      this(cx, depth, time, Double.POSITIVE_INFINITY);
     }
   }
 
@@ -77,6 +82,7 @@ public final class RunComparison {
       if (old.ok() && now.ok()) {
         checkGrowth(title, Metric.CX, old, now, tolerances.cx());
         checkGrowth(title, Metric.DEPTH, old, now, tolerances.depth());
+        checkGrowth(title, Metric.PULSES, old, now, tolerances.pulses());
       } else if (old.ok() && now.status() != Status.WRONG) {
         regressions.add(now.describe());
       } else if (!now.ok() && now.status() != Status.WRONG && now.status() != Status.UNREADABLE) {
@@ -86,7 +92,7 @@ public final class RunComparison {
   }
 
   private void checkGrowth(String title, Metric metric, Row old, Row now, double percent) {
-    if (exceeds(metric.of(now), metric.of(old), percent)) {
+    if (metric.isIn(old) && metric.isIn(now) && exceeds(metric.of(now), metric.of(old), percent)) {
       regressions.add(
           title + metric.title + " " + metric.format(old) + " -> " + metric.format(now));
     }

@@ -87,13 +87,13 @@ final class Worker {
               : Pipeline.parse(job.pipeline(), plugins.get());
       outcome =
           job.problem() == null
-              ? new Outcome(Status.OK, null, null, null, pipeline.toString())
+              ? new Outcome(Status.OK, null, null, null, null, pipeline.toString())
               : compile(pipeline, job.problem(), job.seed());
     } catch (InputException e) {
       String message = String.valueOf(e.getMessage());
       outcome =
           job.problem() == null
-              ? new Outcome(Status.FAILED, null, null, null, message)
+              ? new Outcome(Status.FAILED, null, null, null, null, message)
               : Outcome.marked(Status.FAILED, message);
     } catch (MiscompileException e) {
       outcome = Outcome.marked(Status.WRONG, String.valueOf(e.getMessage()));
@@ -132,6 +132,11 @@ final class Worker {
     }
     double seconds = TimeUnit.NANOSECONDS.toMicros(lastPassEnded.get() - start) / 1e6;
     return new Outcome(
-        Status.OK, counts.cx(), counts.depth(), seconds, "checked: " + verdict.method());
+        Status.OK,
+        counts.cx(),
+        counts.depth(),
+        counts.pulses(),
+        seconds,
+        "checked: " + verdict.method());
   }
 }

@@ -44,6 +44,7 @@ final class Rows {
                 Status.OK,
                 Integer.valueOf(cell),
                 Integer.valueOf(cell),
+                Integer.valueOf(cell),
                 Integer.parseInt(cell) / 1e3,
                 "")
             : Outcome.marked(Status.valueOf(cell.toUpperCase(Locale.ROOT)), name);

@@ -40,6 +40,14 @@ class RunComparisonTest {
   }
 
   @Test
+  void pulsesCountOnRequest() {
+    RunComparison comparison =
+        new RunComparison(
+            Rows.of("10 10"), Rows.of("10 20"), new RunComparison.Tolerances(100, 100, 100, 50));
+    assertThat(comparison.report()).contains("b: pulses 10 -> 20", "pulses 2.000", "1 regression");
+  }
+
+  @Test
   void depthAndTimeCountOnRequest() {
     assertThat(
             new RunComparison(

@@ -49,10 +49,6 @@ public final class Pulses {
     return offered.contains(op.gate());
   }
 
-  private static boolean isPulse(Operation op) {
-    return op.gate().arguments() == Gate.Arguments.ANGLE && !op.isDiagonal();
-  }
-
   /** Returns native gates that equal a run of gates on one wire. */
   public Fragment synthesize(List<Operation> run) {
     List<Fragment> parts = new ArrayList<>();
@@ -122,7 +118,7 @@ public final class Pulses {
                             product, run.get(0).wire(0), chain[0], chain[1], chain[2], budget)))
         .min(
             Comparator.<Fragment>comparingLong(
-                    gates -> gates.operations().stream().filter(Pulses::isPulse).count())
+                    gates -> gates.operations().stream().filter(Operation::isPulse).count())
                 .thenComparingInt(gates -> gates.operations().size()))
         .orElseThrow();
   }
