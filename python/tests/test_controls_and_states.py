@@ -154,3 +154,34 @@ def test_circuits_from_arrays():
 def test_bad_arrays_are_named(make, array, message):
     with pytest.raises(tercet.InputError, match=message):
         make(array)
+
+
+@pytest.mark.filterwarnings("ignore:.*few digits:tercet.TercetWarning")
+def test_single_precision_keeps_its_structure_through_cirq():
+    turn = cirq.unitary(X**0.3)
+    matrix = (np.kron(turn, turn) @ np.eye(9)[:, [0, 1, 2, 4, 5, 3, 8, 6, 7]]).astype(np.complex64)
+    with pytest.warns(tercet.TercetWarning, match="few digits"):
+        source = tercet.Circuit.from_unitary(matrix)
+    assert tercet.Circuit(source.to_cirq()) == source
+    assert tercet.Circuit(cirq.Circuit(cirq.MatrixGate(matrix, qid_shape=(3, 3), unitary_check=False)(*q[:2]))) == source
+    result = tercet.compile(source.to_cirq())
+    assert result.cx == 1
+    assert np.linalg.norm(result.circuit.unitary() - matrix, 2) <= result.error_bound < 2e-7
+
+
+def test_approximate():
+    source = tercet.Circuit("qutrits 3\ng0(1e-3) Z0 X1 Z2\ng1(0.5) Z0 Z1")
+    result = tercet.compile(source, approximate=0.01)
+    assert result.cx == 2
+    distance = np.linalg.norm(result.circuit.to_cirq().unitary() - source.to_cirq().unitary(), 2)
+    assert distance <= result.approximation_error <= result.error_bound <= 0.01
+
+
+def test_from_zero():
+    source = cirq.Circuit(X(q[1]).controlled_by(q[0]), X(q[0]))
+    result = tercet.compile(source, from_zero=True)
+    assert result.cx == 0
+    assert tercet.Circuit(result.circuit).zeros == (0, 1)
+    shift = "qutrits 2\nx 0"
+    assert tercet.verify(source, shift, from_zero=True)
+    assert not tercet.verify(source, shift)
