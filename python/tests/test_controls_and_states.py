@@ -163,7 +163,9 @@ def test_single_precision_keeps_its_structure_through_cirq():
     with pytest.warns(tercet.TercetWarning, match="few digits"):
         source = tercet.Circuit.from_unitary(matrix)
     assert tercet.Circuit(source.to_cirq()) == source
-    assert tercet.Circuit(cirq.Circuit(cirq.MatrixGate(matrix, qid_shape=(3, 3), unitary_check=False)(*q[:2]))) == source
+    assert (
+        tercet.Circuit(cirq.Circuit(cirq.MatrixGate(matrix, qid_shape=(3, 3), unitary_check=False)(*q[:2]))) == source
+    )
     result = tercet.compile(source.to_cirq())
     assert result.cx == 1
     assert np.linalg.norm(result.circuit.unitary() - matrix, 2) <= result.error_bound < 2e-7

@@ -41,6 +41,7 @@ class CompileOptions(TypedDict, total=False):
     verify_each: bool
     tolerance: float
     approximate: float
+    from_zero: bool
 
 
 class _Check(TypedDict):
@@ -111,6 +112,7 @@ def compile(
     verify_each: bool = False,
     tolerance: float = 1e-8,
     approximate: float = 0,
+    from_zero: bool = False,
 ) -> Compilation[Any]:
     """Compiles a circuit to CX and one-wire gates, and checks the result against it.
 
@@ -120,7 +122,7 @@ def compile(
     """
     builder = java("org.tercet.passes.Compiler").builder().seed(whole("seed", seed, bits=64)).verify(bool(verify))
     builder.tolerance(real("tolerance", tolerance)).approximate(real("approximate", approximate))
-    builder.pipeline(_pipeline(level, passes, plugins))
+    builder.pipeline(_pipeline(level, passes, plugins)).fromZero(bool(from_zero))
     builder.objective(choice("org.tercet.passes.Objective", "objective", objective))
     builder.entangler(choice("org.tercet.passes.Entangler", "entangler", entangler))
     mode = choice("org.tercet.passes.LayoutMode", "layout", layout)

@@ -2,6 +2,8 @@ package org.tercet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,41 @@ class PeerFormatsTest {
           new CircuitReader().parse("qutrits 2\nrx01(" + name + ") 0\ncz 1 0"),
           Run.tercet("convert", folder.resolve(name)).circuit());
     }
+  }
+
+  @Test
+  void sixControlsFromMqtAreCheap() {
+    String source =
+        """
+        DITQASM 2.0;
+        qreg q [7][3,3,3,3,3,3,3];
+        x q[6] ctl q[0] q[1] q[2] q[3] q[4] q[5] [1,1,1,1,1,1];
+        """;
+    Run run = Run.piped(source, "compile", "-");
+    assertThat(run.circuit().counts().cx()).isLessThanOrEqualTo(72);
+    assertThat(run.err()).contains("\nchecked: ");
+  }
+
+  @Test
+  void fewDigitsSurviveConvertingAndAreNeverUsedInSilence() throws IOException {
+    String source =
+        """
+        qutrits 1
+        u(0.5773503,0, 0.5773503,0, 0.5773503,0,
+          0.5773503,0, -0.2886751,0.5, -0.2886751,-0.5,
+          0.5773503,0, -0.2886751,-0.5, -0.2886751,0.5) 0
+        """;
+    String converted = Run.piped(source, "convert", "-", "--to", "cirq").succeeded().out();
+    Path report = folder.resolve("report.json");
+    Run run = Run.piped(converted, "compile", "-", "--report", report);
+    assertThat(run.circuit().operations()).hasToString("[h 0]");
+    assertThat(run.err()).containsPattern("approximate: numbers with few digits allow 2.\\de-7");
+    assertThat(report).content().contains("\"approximation\"");
+
+    Path exact = Files.writeString(folder.resolve("h.qt"), "qutrits 1\nh 0");
+    assertThat(Run.piped(source, "verify", "-", exact).out())
+        .startsWith("not equivalent")
+        .contains("numbers with few digits allow");
   }
 
   @Test

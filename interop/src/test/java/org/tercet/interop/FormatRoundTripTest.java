@@ -148,6 +148,29 @@ class FormatRoundTripTest {
   }
 
   @Test
+  void soAreWideStatesPermutationsAndControlsOfTwoLevels() throws IOException {
+    double[] state = new double[2 * Trits.states(7)];
+    state[2] = 0.6;
+    state[2 * 2000 + 1] = 0.8;
+    int[] wires = {6, 0, 1, 2, 3, 4, 5};
+    int[] next = IntStream.range(0, Trits.states(7)).map(j -> (j + 1) % Trits.states(7)).toArray();
+    Circuit circuit =
+        Circuit.builder(7)
+            .add(Operation.state(state, wires))
+            .add(Operation.permutation(next, wires))
+            .addAll(parse(7, "h 0 ctrl 1=0|1 2=0|1 3=0|1 4=0|2 5=1|2 6=0|2").operations())
+            .build();
+    double[] start = new double[state.length];
+    start[0] = 1;
+    for (CircuitFormat format : List.of(CircuitFormat.CIRQ, CircuitFormat.DITQASM)) {
+      Circuit back = through(format, circuit);
+      assertThat(back.zeros()).hasSize(7);
+      assertThat(Reference.apply(back, start))
+          .containsExactly(Reference.apply(circuit, start), within(1e-10));
+    }
+  }
+
+  @Test
   void cirqKeepsSymbols() throws IOException {
     for (int seed = 0; seed < 60; seed++) {
       RandomCircuits random = new RandomCircuits(seed);

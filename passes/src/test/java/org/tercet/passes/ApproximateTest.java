@@ -150,6 +150,40 @@ class ApproximateTest {
         .isBetween(distance(given, Reference.unitary(done.circuit())), done.digitsAllowance());
   }
 
+  private static double distanceFromZero(double[] state, Circuit circuit) {
+    double[] start = new double[state.length];
+    start[0] = 1;
+    double[] made = Reference.apply(circuit, start);
+    Arrays.setAll(made, i -> made[i] - state[i]);
+    return length(made);
+  }
+
+  @Test
+  void smallSchmidtCoefficientsAreCut() {
+    double[] start = new double[54];
+    start[0] = 1;
+    double[] state =
+        Reference.apply(parse(3, "h 0; cx 0 1; ry01(1) 2; g0(1e-3) X1 X2; g1(1e-3) X0 Z2"), start);
+    Circuit source = of(Operation.state(state, 0, 1, 2));
+    Compilation done = Compiler.builder().approximate(1e-2).build().compile(source);
+    assertThat(done.circuit().counts().cx()).isEqualTo(1);
+    assertThat(done.errorBound().orElseThrow())
+        .isBetween(distanceFromZero(state, done.circuit()), 1e-2);
+  }
+
+  @Test
+  void aStateWithFewDigitsKeepsItsStructure() {
+    double[] start = new double[54];
+    start[0] = 1;
+    double[] given =
+        rounded(Reference.apply(parse(3, "h 0; cx 0 1; rx01(1) 1; h 1; h 2; ry12(1) 2"), start), 0);
+    Compilation done =
+        Compiler.builder().build().compile(of(Operation.roundedState(given, 0, 1, 2)));
+    assertThat(done.circuit().counts().cx()).isEqualTo(1);
+    assertThat(done.errorBound().orElseThrow())
+        .isBetween(distanceFromZero(given, done.circuit()), 2e-7);
+  }
+
   @Test
   void anExactMatrixIsNeverLoosened() {
     Circuit source = asOneMatrix(parse(2, "h 0; cx 0 1; g0(3e-8) X0 Z1; ry01(1) 1"));
