@@ -12,11 +12,11 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Regions;
 import org.tercet.routing.Target;
-import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.unitary.BlockResynthesis;
 import org.tercet.synthesis.unitary.Fusion;
 import org.tercet.synthesis.unitary.OneQutritSynthesis;
 import org.tercet.synthesis.unitary.Pulses;
+import org.tercet.synthesis.unitary.TripleResynthesis;
 import org.tercet.synthesis.unitary.UnitarySynthesis;
 
 /** Gates that are known by their matrices. */
@@ -61,14 +61,14 @@ public final class Unitaries {
   }
 
   /**
-   * Makes the chosen blocks of constant gates on two wires anew, in at most six CX, where that
-   * saves CX.
+   * Makes the chosen blocks of constant gates anew where that saves CX: on two wires in at most
+   * six, and then on three in about sixty.
    */
   public static Circuit shortenBlocks(Circuit circuit, Predicate<Fragment> chosen, Target target) {
-    Regions blocks = Regions.blocks(circuit, 2, op -> !op.isSymbolic());
-    return blocks.replaceAll(
-        BlockResynthesis.shorten(
-            blocks.list(), chosen, target.device(), Effort.of(target), target::mayDrop));
+    Regions pairs = Regions.blocks(circuit, 2, op -> !op.isSymbolic());
+    Circuit shorter = pairs.replaceAll(BlockResynthesis.shorten(pairs.list(), chosen, target));
+    Regions triples = Regions.blocks(shorter, 3, op -> !op.isSymbolic());
+    return triples.replaceAll(TripleResynthesis.shorten(triples.list(), chosen, target));
   }
 
   /** Shortens runs of one-wire gates, also across the gates that they commute with. */

@@ -28,7 +28,7 @@ public final class TwoQutritBenchmark {
       Fragment circuit = TwoQutritSynthesis.synthesize(unitary, 8, run).orElseThrow();
       seconds[Math.max(run, 0)] = (threads.getCurrentThreadCpuTime() - start) / 1e9;
       mostCx = Math.max(mostCx, circuit.entanglers());
-      error = Math.max(error, TwoQutritSynthesis.product(circuit).distance(unitary));
+      error = Math.max(error, circuit.matrix().distance(unitary));
     }
     Arrays.sort(seconds);
     System.out.printf(

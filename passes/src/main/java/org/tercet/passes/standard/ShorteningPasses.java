@@ -105,7 +105,7 @@ final class ShorteningPasses {
   static final Pass BLOCKS =
       new StandardPass(
               "blocks",
-              "Makes runs of gates on two wires anew, in at most six CX, where that saves CX.",
+              "Makes runs of gates on two or three wires anew, where that saves CX.",
               ShorteningPasses::shortenBlocks)
           .onlyIf(ShorteningPasses::mayImprove)
           .onlyIf((circuit, context) -> context.option(ALL) || hasUnitary(circuit.operations()))

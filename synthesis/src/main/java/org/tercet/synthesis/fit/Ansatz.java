@@ -26,14 +26,14 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
   private final double[] residual;
   private final double cost;
 
-  Ansatz(Goal goal, Template template, ComplexMatrix[] locals, double[] angles) {
+  private Ansatz(Goal goal, Template template, ComplexMatrix[] locals, double[] angles) {
     this.goal = goal;
     this.template = template;
     this.locals = locals;
     this.angles = angles;
     Columns undone = goal.columns();
     for (int slot = locals.length - 1; slot >= 0; slot--) {
-      undone.apply(locals[slot].adjoint(), template.wire(slot));
+      undone.apply(locals[slot].adjoint().toArray(), template.wire(slot));
       int gate = template.gateBefore(slot);
       if (gate >= 0) {
         undone.apply(template.entangler.diagonal(-angles[gate]), template.pairs.get(gate));
@@ -44,6 +44,15 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
     free = goal.nearestFree(error);
     residual = new double[goal.equations()];
     cost = measure(goal.without(free, error));
+  }
+
+  /** Takes a template of CX on two wires, and the gates around each CZ by layer and wire. */
+  static Ansatz of(Goal goal, Template template, List<ComplexMatrix> layers) {
+    ComplexMatrix[] locals = new ComplexMatrix[template.slots()];
+    Arrays.setAll(locals, slot -> layers.get(slot - slot % 2 + template.wire(slot)));
+    double[] angles = new double[template.pairs.size()];
+    Arrays.fill(angles, 1);
+    return new Ansatz(goal, template, locals, angles);
   }
 
   static Ansatz random(Goal goal, Template template, Random random) {
@@ -103,7 +112,7 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
           slopes.addDiagonal(prefix, row -> entangler.phase(row / first % 3, row / second % 3));
         }
       }
-      prefix.apply(locals[slot], template.wire(slot));
+      prefix.apply(locals[slot].toArray(), template.wire(slot));
       slopes.addTurns(prefix, template.wire(slot), template.directions(slot));
     }
     return slopes.toArray();
@@ -121,6 +130,23 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
       at += template.directions(slot);
     }
     return new Ansatz(goal, template, turned, tuned);
+  }
+
+  Ansatz aimedAt(Goal other) {
+    return new Ansatz(other, template, locals, angles);
+  }
+
+  /** Returns this circuit and one more gate on each wire, as a guess at another goal. */
+  Ansatz followedBy(List<ComplexMatrix> gates, Goal other) {
+    ComplexMatrix[] joined = locals.clone();
+    for (int wire = 0; wire < template.wires; wire++) {
+      joined[template.lastSlot(wire)] = gates.get(wire).times(locals[template.lastSlot(wire)]);
+    }
+    return new Ansatz(other, template, joined, angles);
+  }
+
+  List<ComplexMatrix> locals() {
+    return List.of(locals);
   }
 
   /** Returns the circuit, with the entanglers' changes of basis joined to the one-wire gates. */

@@ -25,6 +25,11 @@ final class Columns {
     return new Columns(entries.clone(), width / 2);
   }
 
+  /** Takes as many columns as rows. */
+  ComplexMatrix toMatrix() {
+    return ComplexMatrix.of(entries);
+  }
+
   int rows() {
     return entries.length / width;
   }
@@ -47,8 +52,14 @@ final class Columns {
     return stride;
   }
 
-  void apply(ComplexMatrix gate, int wire) {
-    double[] g = gate.toArray();
+  void addTo(double[] sum, double weight) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * entries[i];
+    }
+  }
+
+  /** Applies a matrix on one wire, given as {@link ComplexMatrix#toArray} does. */
+  void apply(double[] g, int wire) {
     double[] v = entries;
     int step = stride(wire) * width;
     for (int start = 0; start < v.length; start += 3 * step) {

@@ -1,8 +1,10 @@
 package org.tercet.synthesis.fit;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tercet.ir.math.Trits;
 import org.tercet.synthesis.matrix.LeastSquares;
@@ -24,10 +26,14 @@ public final class Fitter {
 
   private static final int PATIENCE_BELOW_GENERIC = 4;
 
+  /** The {@link #offset} below which random starts mostly stall. */
+  private static final double NEAR = 0.25;
+
   private final Goal goal;
   private final Entangler entangler;
   private final double tolerance;
   private final Random random;
+  private final Supplier<Optional<NearCentre>> centre;
   private long work;
 
   /** Takes the distance from the goal that a fit may have, in Frobenius norm. */
@@ -36,6 +42,7 @@ public final class Fitter {
     this.entangler = entangler;
     this.tolerance = tolerance;
     random = new Random(seed);
+    centre = Suppliers.memoize(() -> goal.gateOnTwoWires().map(NearCentre::of));
   }
 
   /** Returns so many pairs, going round the edges. */
@@ -54,18 +61,44 @@ public final class Fitter {
 
   /** Fits one entangler on each pair, from one start and then more until the work is spent. */
   public Optional<Fit> fit(List<int[]> pairs, long allowed) {
+    return fit(pairs, allowed, pairs.size() > 1 && offset() < NEAR);
+  }
+
+  /**
+   * Does the same for a gate on two wires with a symmetry, whose short circuits are mostly near
+   * those of the identity or SWAP even if it is not.
+   */
+  public Optional<Fit> fitSymmetric(List<int[]> pairs, long allowed) {
+    return fit(pairs, allowed, centre.get().isPresent());
+  }
+
+  private Optional<Fit> fit(List<int[]> pairs, long allowed, boolean fromCentre) {
     Template template = new Template(entangler, goal.wires(), pairs);
     int patience = pairs.size() < goal.leastGates(entangler) ? PATIENCE_BELOW_GENERIC : PATIENCE;
     long before = work;
-    do {
+    for (int start = 0; start == 0 || work - before < allowed; start++) {
       LeastSquares descent = new LeastSquares();
-      Ansatz end = descent.descend(Ansatz.random(goal, template, random), patience, 1);
+      Ansatz end =
+          fromCentre
+              ? centre
+                  .get()
+                  .orElseThrow()
+                  .attempt(goal, template, start, random, descent, patience, tolerance)
+              : descent.descend(Ansatz.random(goal, template, random), patience, 1);
       work += (descent.steps() + 1) * workPerStep(template);
       if (end.cost() <= tolerance * tolerance) {
         return Optional.of(end.toFit());
       }
-    } while (work - before < allowed);
+    }
     return Optional.empty();
+  }
+
+  /**
+   * Returns how far a gate on two wires is from the identity or SWAP, up to one-wire gates, in its
+   * worst entry. For any other goal it is infinite.
+   */
+  public double offset() {
+    return centre.get().map(NearCentre::offset).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns the work so far, in the units of an {@code Effort}. */

@@ -42,8 +42,39 @@ final class Generators {
         entries[8 * level + 1] += DIAGONALS[g - OFF_DIAGONAL][level] * step[from + g];
       }
     }
-    ComplexMatrix exponent = ComplexMatrix.of(entries);
-    ComplexMatrix first = exponent.times(unitary);
-    return GramSchmidt.ofRows(unitary.plus(first).plus(exponent.times(first).times(0.5, 0)));
+    Columns term = new Columns(unitary.toArray(), 3);
+    double[] sum = unitary.toArray();
+    for (int order = 1; order <= 2; order++) {
+      term.apply(entries, 0);
+      term.addTo(sum, 1.0 / order);
+    }
+    return orthonormal(sum);
+  }
+
+  /** Gram-Schmidt on the rows. The general one would take a third of a small fit's time. */
+  private static ComplexMatrix orthonormal(double[] rows) {
+    for (int row = 0; row < 18; row += 6) {
+      for (int done = 0; done < row; done += 6) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < 6; i += 2) {
+          re += rows[done + i] * rows[row + i] + rows[done + i + 1] * rows[row + i + 1];
+          im += rows[done + i] * rows[row + i + 1] - rows[done + i + 1] * rows[row + i];
+        }
+        for (int i = 0; i < 6; i += 2) {
+          rows[row + i] -= re * rows[done + i] - im * rows[done + i + 1];
+          rows[row + i + 1] -= re * rows[done + i + 1] + im * rows[done + i];
+        }
+      }
+      double squares = 0;
+      for (int i = row; i < row + 6; i++) {
+        squares += rows[i] * rows[i];
+      }
+      double scale = 1 / Math.sqrt(squares);
+      for (int i = row; i < row + 6; i++) {
+        rows[i] *= scale;
+      }
+    }
+    return ComplexMatrix.of(rows);
   }
 }

@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.math.Permutations;
 import org.tercet.synthesis.matrix.Blocks;
 import org.tercet.synthesis.matrix.GramSchmidt;
 import org.tercet.synthesis.matrix.Svd;
@@ -149,6 +151,13 @@ public final class Goal {
 
   Columns columns() {
     return columns.copy();
+  }
+
+  /** Returns the matrix, if this is a unitary on two wires with only its phase free. */
+  Optional<ComplexMatrix> gateOnTwoWires() {
+    return idle == 9 && wires() == 2 && Permutations.isIdentity(inputs)
+        ? Optional.of(columns.toMatrix())
+        : Optional.empty();
   }
 
   /** Returns all the basis states, the inputs first. */

@@ -38,6 +38,10 @@ final class Template {
     return slot < wires || (slot - wires) % 2 == 1 ? -1 : (slot - wires) / 2;
   }
 
+  int lastSlot(int wire) {
+    return lastSlots[wire];
+  }
+
   /** Returns in how many of the {@link Generators} a slot turns. */
   int directions(int slot) {
     return lastSlots[wire(slot)] == slot ? Generators.ALL : Generators.OFF_DIAGONAL;

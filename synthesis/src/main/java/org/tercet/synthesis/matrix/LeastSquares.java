@@ -3,6 +3,13 @@ package org.tercet.synthesis.matrix;
 import static org.tercet.synthesis.matrix.NormalEquations.addMultiple;
 import static org.tercet.synthesis.matrix.NormalEquations.dot;
 
+import java.util.Arrays;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+
 /**
  * The Levenberg-Marquardt method, with Nielsen's rule for the damping, stopped when it stalls. A
  * step solves (JᵀJ + λ)x = Jᵀr. Unlike a library's optimiser it lets the point take the step, so a
@@ -30,6 +37,11 @@ public final class LeastSquares {
   private static final int CORRECTIONS = 6;
 
   private static final double WORTH = 0.95;
+
+  /** Newton's method takes about ten steps, each of which costs as much as several plain ones. */
+  private static final int NEWTON_STEPS = 20;
+
+  private static final int QR_STEPS = 4;
 
   /** An immutable guess at a solution. */
   public interface Point<P> {
@@ -82,6 +94,31 @@ public final class LeastSquares {
       } else {
         damping *= WARIER;
       }
+    }
+    return best;
+  }
+
+  /**
+   * Returns the best point that Newton's method meets, from a start near a solution. It takes steps
+   * uphill too, and solves by QR factors: so it crosses narrow, curved valleys whose floor slopes
+   * too little for the normal equations to see. The damping is the cost (Yamashita and Fukushima,
+   * Computing Supplement 15, 2001).
+   */
+  public <P extends Point<P>> P pursue(P start) {
+    P best = start;
+    P now = start;
+    for (int step = 0; step < NEWTON_STEPS && !now.isSolved(); step++, steps += QR_STEPS) {
+      double[][] slopes = now.slopes();
+      int equations = now.residual().length;
+      RealMatrix damped = MatrixUtils.createRealMatrix(equations + slopes.length, slopes.length);
+      for (int i = 0; i < slopes.length; i++) {
+        damped.setColumn(i, Arrays.copyOf(slopes[i], damped.getRowDimension()));
+        damped.setEntry(equations + i, i, Math.sqrt(now.cost()));
+      }
+      RealVector wanted =
+          new ArrayRealVector(Arrays.copyOf(now.residual(), damped.getRowDimension()));
+      now = now.moved(new QRDecomposition(damped).getSolver().solve(wanted).toArray());
+      best = now.cost() < best.cost() ? now : best;
     }
     return best;
   }

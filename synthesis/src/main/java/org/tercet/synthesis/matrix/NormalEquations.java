@@ -3,16 +3,13 @@ package org.tercet.synthesis.matrix;
 import java.util.Arrays;
 
 /**
- * The damped least-squares problem (JᵀJ + λ)x = Jᵀr − λx₀, solved by Cholesky's method for each λ.
+ * The damped least-squares problem (JᵀJ + λ)x = Jᵀr, solved by Cholesky's method for each λ.
  *
  * <p>A fit spends its time here. Both JᵀJ and its factor are built by one loop that adds multiples
  * of some rows to others, which the JIT turns into vector instructions, as it does not for a dot
  * product. Each entry is summed in a fixed order, so the result is the same on any processor.
  */
 final class NormalEquations {
-  /** The rows that the inner loop adds at once. */
-  private static final int GROUP = 4;
-
   /** The rows that are added to all others before the next ones are: they fit in the cache. */
   private static final int PANEL = 32;
 
@@ -25,13 +22,11 @@ final class NormalEquations {
   private final double[][] gram;
 
   private final double[][] factor;
-  private final double[] zeros;
 
   /** Takes the columns of J. */
   NormalEquations(double[][] columns) {
     size = columns.length;
-    zeros = new double[size + 1];
-    jacobian = new double[columns[0].length][size + 1];
+    jacobian = new double[columns[0].length][size];
     for (int from = 0; from < jacobian.length; from += PANEL) {
       for (int i = 0; i < size; i++) {
         for (int k = from; k < Math.min(from + PANEL, jacobian.length); k++) {
@@ -39,11 +34,13 @@ final class NormalEquations {
         }
       }
     }
-    gram = new double[size + 1][];
-    Arrays.setAll(gram, i -> new double[i + 2]);
-    factor = new double[size + 1][];
+    gram = new double[size][];
+    Arrays.setAll(gram, i -> new double[i + 1]);
+    factor = new double[size][];
     for (int from = 0; from < jacobian.length; from += PANEL) {
-      addProducts(jacobian, from, Math.min(from + PANEL, jacobian.length), 1, gram, 0, size);
+      for (int i = 0; i < size; i++) {
+        addProducts(jacobian, from, Math.min(from + PANEL, jacobian.length), 1, i, gram[i]);
+      }
     }
   }
 
@@ -52,20 +49,17 @@ final class NormalEquations {
     Arrays.setAll(factor, i -> gram[i].clone());
     for (int to = size; to > 0; to -= PANEL) {
       int from = Math.max(0, to - PANEL);
-      for (int i = to - 1; i >= from; i--) {
-        if ((to - i) % 2 == 1) {
-          addProducts(factor, i + 1, to, -1, factor, Math.max(from, i - 1), i + 1);
-        } else {
-          addMultiple(factor[i + 1], -factor[i + 1][i], factor[i], i + 1);
-        }
+      for (int i = to - 1; i >= 0; i--) {
         double[] row = factor[i];
-        double pivot = Math.sqrt(Math.max(row[i], 0) + damping);
-        for (int j = 0; j < i; j++) {
-          row[j] /= pivot;
+        addProducts(factor, Math.max(from, i + 1), to, -1, i, row);
+        if (i >= from) {
+          row[i] = Math.sqrt(Math.max(row[i], 0) + damping);
+          double scale = 1 / row[i];
+          for (int j = 0; j < i; j++) {
+            row[j] *= scale;
+          }
         }
-        row[i] = pivot;
       }
-      addProducts(factor, from, to, -1, factor, 0, from);
     }
   }
 
@@ -91,42 +85,27 @@ final class NormalEquations {
     return x;
   }
 
-  /** Adds sign·rᵀr, for the rows r in a range, to some rows of a lower triangle, two at a time. */
-  private void addProducts(
-      double[][] rows, int from, int to, double sign, double[][] sum, int first, int end) {
-    for (int i = first; i < end; i += 2) {
-      double[] next = i + 1 < end ? sum[i + 1] : new double[i + 2];
-      for (int k = from; k < to; k += GROUP) {
-        addGroup(
-            rows[k],
-            k + 1 < to ? rows[k + 1] : zeros,
-            k + 2 < to ? rows[k + 2] : zeros,
-            k + 3 < to ? rows[k + 3] : zeros,
-            sign,
-            i,
-            sum[i],
-            next);
-      }
+  /** Adds sign·rᵀr, for the rows r in a range, to row i of a lower triangle. */
+  private static void addProducts(
+      double[][] rows, int from, int to, int sign, int i, double[] sum) {
+    int k = from;
+    for (; k + 4 <= to; k += 4) {
+      addFour(rows[k], rows[k + 1], rows[k + 2], rows[k + 3], sign, i, sum);
+    }
+    for (; k < to; k++) {
+      addMultiple(rows[k], sign * rows[k][i], sum, i + 1);
     }
   }
 
-  private static void addGroup(
-      double[] a, double[] b, double[] c, double[] d, double sign, int i, double[] x, double[] y) {
-    double xa = sign * a[i];
-    double xb = sign * b[i];
-    double xc = sign * c[i];
-    double xd = sign * d[i];
-    double ya = sign * a[i + 1];
-    double yb = sign * b[i + 1];
-    double yc = sign * c[i + 1];
-    double yd = sign * d[i + 1];
-    for (int j = 0; j < i + 2; j++) {
-      double p = a[j];
-      double q = b[j];
-      double r = c[j];
-      double s = d[j];
-      x[j] += xa * p + xb * q + xc * r + xd * s;
-      y[j] += ya * p + yb * q + yc * r + yd * s;
+  /** With a longer loop than this the JIT gives up, and the speed halves. */
+  private static void addFour(
+      double[] a, double[] b, double[] c, double[] d, int sign, int i, double[] sum) {
+    double p = sign * a[i];
+    double q = sign * b[i];
+    double r = sign * c[i];
+    double s = sign * d[i];
+    for (int j = 0; j <= i; j++) {
+      sum[j] += p * a[j] + q * b[j] + r * c[j] + s * d[j];
     }
   }
 

@@ -21,7 +21,10 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.math.ErrorBudget;
 import org.tercet.routing.CostModel;
 import org.tercet.routing.Device;
+import org.tercet.routing.Target;
 import org.tercet.routing.search.Effort;
+import org.tercet.synthesis.fit.Fit;
+import org.tercet.synthesis.fit.Fitter;
 
 /**
  * Finds shorter circuits for blocks of constant gates on two wires, with one search for each
@@ -46,9 +49,13 @@ public final class BlockResynthesis {
   /** The work of multiplying one gate into a block's matrix. */
   private static final long WORK_PER_GATE = 3_000;
 
+  /** What is charged for the search that lowers a {@code u}, which is run once in any case. */
+  private static final long WORK_PER_UNITARY = 20_000_000;
+
   /** Searches for two to five CX mostly fail, so they get only this share of the work. */
   private static final double SHARE_BELOW_SIX = 0.3;
 
+  private final Target target;
   private final Effort effort;
   private final Map<List<Operation>, Job> byGates = new HashMap<>();
   private final Map<ComplexMatrix, Job> byMatrix = new LinkedHashMap<>();
@@ -70,13 +77,17 @@ public final class BlockResynthesis {
       this.matrix = matrix;
     }
 
+    private void keep(Fit fit) {
+      best = asRotations(fit.gates());
+      error = fit.error();
+    }
+
     long searchFirst(long seed) {
-      TwoQutritSynthesis search = new TwoQutritSynthesis(matrix, seed);
-      best =
-          search
-              .shortest(0, 1)
-              .or(() -> search.shortest(SIX, Math.min(mostCx, SIX + 2)))
-              .orElse(null);
+      TwoQutritSynthesis search = new TwoQutritSynthesis(matrix, Fitter.EXACT, seed);
+      search
+          .shortest(0, 1)
+          .or(() -> search.shortest(SIX, Math.min(mostCx, SIX + 2)))
+          .ifPresent(this::keep);
       // Short runs of CX and diagonal gates are common, and other passes leave little to save.
       promising =
           best == null
@@ -86,14 +97,15 @@ public final class BlockResynthesis {
     }
 
     long searchBelowSix(long seed) {
-      TwoQutritSynthesis search = new TwoQutritSynthesis(matrix, seed);
-      search.shortest(2, Math.min(mostCx, SIX - 1)).ifPresent(shorter -> best = shorter);
+      TwoQutritSynthesis search = new TwoQutritSynthesis(matrix, Fitter.EXACT, seed);
+      search.shortest(2, Math.min(mostCx, SIX - 1)).ifPresent(this::keep);
       return search.work();
     }
   }
 
-  private BlockResynthesis(Effort effort) {
-    this.effort = effort;
+  private BlockResynthesis(Target target) {
+    this.target = target;
+    effort = Effort.of(target);
   }
 
   /**
@@ -102,16 +114,11 @@ public final class BlockResynthesis {
    * free.
    */
   public static List<Fragment> shorten(
-      List<Fragment> blocks,
-      Predicate<Fragment> chosen,
-      Device device,
-      Effort effort,
-      ErrorBudget budget) {
-    return new BlockResynthesis(effort).run(blocks, chosen, device, budget);
+      List<Fragment> blocks, Predicate<Fragment> chosen, Target target) {
+    return new BlockResynthesis(target).run(blocks, chosen);
   }
 
-  private List<Fragment> run(
-      List<Fragment> blocks, Predicate<Fragment> chosen, Device device, ErrorBudget budget) {
+  private List<Fragment> run(List<Fragment> blocks, Predicate<Fragment> chosen) {
     int[] costs = new int[blocks.size()];
     Job[] jobs = new Job[blocks.size()];
     // Long blocks come first, so that many short ones cannot use up their work.
@@ -139,20 +146,14 @@ public final class BlockResynthesis {
             .toList(),
         job -> job.searchBelowSix(effort.seed()),
         Math.min(effort.work(), spent + effort.times(SHARE_BELOW_SIX).work()));
-    for (Job job : queue) {
-      if (job.best != null) {
-        job.best = asRotations(job.best);
-        job.error = TwoQutritSynthesis.error(job.best, job.matrix);
-      }
-    }
     return IntStream.range(0, jobs.length)
         .mapToObj(
             i ->
                 Optional.ofNullable(jobs[i])
                     .map(job -> job.best)
                     .map(best -> best.mapWires(blocks.get(i).operations().get(0)::wire))
-                    .filter(best -> isCheaper(best, blocks.get(i), costs[i], device))
-                    .filter(best -> budget.spend(jobs[i].error))
+                    .filter(best -> isCheaper(best, blocks.get(i), costs[i], target.device()))
+                    .filter(best -> target.mayDrop(jobs[i].error))
                     .orElse(blocks.get(i)))
         .toList();
   }
@@ -202,18 +203,19 @@ public final class BlockResynthesis {
       } else if (gate.isCx() || gate.isCz()) {
         cost++;
       } else if (gate.gate() != Gate.SWAP) {
-        cost += new TwoQutritSynthesis(gate.matrix(), 0).leastCx();
+        cost += new SchmidtSpectrum(gate.matrix(), 0).leastCx();
       }
     }
     return cost;
   }
 
   private int costAlone(ComplexMatrix unitary) {
-    TwoQutritSynthesis search = new TwoQutritSynthesis(unitary, effort.seed());
-    int most = search.isStructured() ? SIX - 1 : 2;
-    int cost = search.shortest(0, most).map(Fragment::entanglers).orElse(SIX);
-    spend(search.work());
-    return cost;
+    spend(WORK_PER_UNITARY);
+    return Piece.of(Operation.unitary(unitary, 0, 1), target)
+        .fit(false, Integer.MAX_VALUE, target)
+        .fit()
+        .map(fit -> fit.gates().entanglers())
+        .orElse(SIX);
   }
 
   private Job register(Fragment block, int cost) {
@@ -223,7 +225,7 @@ public final class BlockResynthesis {
             block.mapWires(wire -> wire == first ? 0 : 1).operations(),
             gates -> {
               spend(WORK_PER_GATE * gates.size());
-              ComplexMatrix product = TwoQutritSynthesis.product(Fragment.of(gates));
+              ComplexMatrix product = Fragment.of(gates).matrix();
               Job found = byMatrix.computeIfAbsent(product, Job::new);
               found.superposes |= !gates.stream().allMatch(op -> op.isDiagonal() || op.isAffine());
               return found;
@@ -248,7 +250,7 @@ public final class BlockResynthesis {
     effort.progress().accept(units);
   }
 
-  private static Fragment asRotations(Fragment circuit) {
+  static Fragment asRotations(Fragment circuit) {
     List<Operation> gates = new ArrayList<>();
     double phase = circuit.phase().value();
     for (Operation op : circuit.operations()) {

@@ -1,5 +1,6 @@
 package org.tercet.synthesis.unitary;
 
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,38 +12,80 @@ import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
+import org.tercet.ir.Gate;
 import org.tercet.ir.InputException;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
+import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.synthesis.matrix.Blocks;
 import org.tercet.synthesis.matrix.Eigenvectors;
+import org.tercet.synthesis.matrix.GramSchmidt;
 
-/** Breaks a unitary into gates and two-wire {@code u}, by the cheapest structure that it has. */
+/**
+ * Breaks a unitary into gates and {@code u} on two or three wires, by the cheapest structure that
+ * it has.
+ */
 final class Decomposition {
+  /**
+   * A split of three wires that takes up to this many CX is kept. Later passes may bring it below a
+   * fit, and {@code blocks} fits it if they do not.
+   */
+  private static final int WORTH_KEEPING = 72;
+
   private final List<Operation> gates = new ArrayList<>();
   private double phase;
 
   private Decomposition() {}
 
-  /** Returns gates on the wires from 0, in which no {@code u} has more than two wires. */
+  /** Returns gates on the wires from 0, in which no {@code u} has more than three wires. */
   static Fragment of(ComplexMatrix unitary, int count) {
     Decomposition out = new Decomposition();
     out.add(unitary, Permutations.identity(count));
     return out.checked(unitary, count);
   }
 
-  /** Returns a two-wire unitary in at most 24 CX, without any search. */
-  static Fragment ofTwoWires(ComplexMatrix unitary) {
+  /** Returns the gates of a unitary on three wires, if they surely take fewer CX than a fit. */
+  static Optional<Fragment> ifCheap(ComplexMatrix unitary) {
+    return Optional.of(of(unitary, 3))
+        .filter(
+            parts ->
+                parts.operations().stream().mapToInt(Decomposition::mostCx).sum()
+                    < Piece.GENERIC_CX);
+  }
+
+  /** Returns a unitary with no {@code u} on all its wires: on two, in at most 24 CX. */
+  static Fragment split(ComplexMatrix unitary, int count) {
     Decomposition out = new Decomposition();
-    int[] wires = {0, 1};
-    int[] controls = controls(unitary, 2);
+    int[] wires = Permutations.identity(count);
+    int[] controls = controls(unitary, count);
     if (controls.length == 0) {
       Shannon.split(unitary, wires, out);
     } else if (!out.addIfCommuting(unitary, wires, controls)) {
       Shannon.splitControl(unitary, wires, controls[0], out);
     }
-    return out.checked(unitary, 2);
+    return out.checked(unitary, count);
+  }
+
+  /** Returns the CX that a gate takes at most when all wires are coupled. */
+  static int mostCx(Operation op) {
+    if (op.arity() == 1 || op.isCx()) {
+      return op.arity() - 1;
+    }
+    return switch (op.gate()) {
+      case U -> op.arity() == 2 ? TwoQutritSynthesis.GENERIC_CX : Piece.GENERIC_CX;
+      case DIAG -> (Trits.states(op.arity()) - 3) / 2;
+      default -> op.arity() * op.arity();
+    };
+  }
+
+  /** Returns a count that a gate hardly beats. */
+  private static int leastCx(Operation op) {
+    if (!UnitarySynthesis.isWide(op)) {
+      return op.isCx() ? 1 : 0;
+    }
+    SchmidtSpectrum spectrum = new SchmidtSpectrum(op.matrix(), 0);
+    return spectrum.repeats() ? spectrum.leastCx() : TwoQutritSynthesis.GENERIC_CX;
   }
 
   private Fragment checked(ComplexMatrix unitary, int count) {
@@ -74,6 +117,8 @@ final class Decomposition {
     // Two targets under one control cost less as three searched unitaries than as a network.
     if (monomial.isPresent() && (wires.length > 3 || targets.length != 2)) {
       monomial.get().addAsNetwork(wires, targets[0], this);
+    } else if (controls.length == 0 && addIfControlIsHidden(unitary, wires)) {
+      return;
     } else if (targets.length > UnitarySynthesis.DENSE_WIRES) {
       throw new InputException(
           "it mixes "
@@ -83,6 +128,10 @@ final class Decomposition {
               + " unless it is a product, a permutation or a controlled gate");
     } else if (controls.length > 0) {
       Shannon.splitControl(unitary, wires, controls[0], this);
+    } else if (wires.length == 3
+        && split(unitary, 3).operations().stream().mapToInt(Decomposition::leastCx).sum()
+            > WORTH_KEEPING) {
+      gates.add(Operation.unitary(unitary, wires));
     } else {
       Shannon.split(unitary, wires, this);
     }
@@ -114,6 +163,55 @@ final class Decomposition {
     return IntStream.range(0, count)
         .filter(wire -> Blocks.preserves(unitary, state -> Trits.digits(state, count)[wire]))
         .toArray();
+  }
+
+  /**
+   * Handles a unitary in which some basis of one wire decides the value that a wire ends with. That
+   * is a change of basis, a multiplexed gate and a swap: a stage of the fast Fourier transform.
+   */
+  private boolean addIfControlIsHidden(ComplexMatrix unitary, int[] wires) {
+    int count = wires.length;
+    ComplexMatrix inverse = unitary.adjoint();
+    for (int pair = 0; pair < count * count; pair++) {
+      int from = pair / count;
+      int to = (from + pair) % count;
+      int[][] fibres = Blocks.states(count, Blocks.others(count, from));
+      double[][] vectors = new double[3][];
+      Arrays.setAll(vectors, level -> fibre(inverse, fibres, Blocks.states(count, to)[level][0]));
+      ComplexMatrix basis = ComplexMatrix.of(Doubles.concat(vectors));
+      if (basis.unitarityError() > Blocks.NOISE) {
+        continue;
+      }
+      ComplexMatrix rest = basis.embed(count, from).times(inverse).adjoint();
+      if (from != to) {
+        rest = Operation.of(Gate.SWAP, 0, 1).matrix().embed(count, from, to).times(rest);
+      }
+      if (Ints.contains(controls(rest, count), from)) {
+        add(basis, new int[] {wires[from]});
+        add(rest, wires);
+        if (from != to) {
+          gates.add(
+              Operation.linear(Z3Matrix.of(new int[][] {{0, 1}, {1, 0}}), wires[from], wires[to]));
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the conjugate of the three entries around the largest of a column, as a unit vector.
+   */
+  private static double[] fibre(ComplexMatrix matrix, int[][] fibres, int column) {
+    int pivot = Blocks.largestIn(matrix, column);
+    int[] rows =
+        Arrays.stream(fibres).filter(set -> Ints.contains(set, pivot)).findFirst().orElseThrow();
+    double[] entries = new double[6];
+    Arrays.setAll(
+        entries,
+        i -> i % 2 == 0 ? matrix.re(rows[i / 2], column) : -matrix.im(rows[i / 2], column));
+    double length = GramSchmidt.length(entries);
+    return Arrays.stream(entries).map(entry -> entry / length).toArray();
   }
 
   /** Tries every split of the wires. The slices through a large entry are the only candidates. */
@@ -175,6 +273,13 @@ final class Decomposition {
     int[][] states = Blocks.states(wires.length, controls);
     List<ComplexMatrix> cases = Blocks.diagonal(unitary, states);
     ComplexMatrix undo = cases.get(0).adjoint();
+    List<ComplexMatrix> early = cases.stream().map(undo::times).toList();
+    if (early.stream().allMatch(Blocks::isDiagonal)) {
+      // A search for eigenvectors would find these too, but in an order that hides their structure.
+      addDiagonal(Blocks.phases(Blocks.assemble(early, states)), wires);
+      add(cases.get(0), targets);
+      return true;
+    }
     List<ComplexMatrix> ratios = cases.stream().map(each -> each.times(undo)).toList();
     ComplexMatrix basis = Eigenvectors.ofHermitian(genericSum(ratios));
     List<ComplexMatrix> diagonals =

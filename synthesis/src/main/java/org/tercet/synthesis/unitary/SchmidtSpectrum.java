@@ -3,6 +3,7 @@ package org.tercet.synthesis.unitary;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.synthesis.fit.Fitter;
 import org.tercet.synthesis.matrix.Svd;
 
 /**
@@ -17,7 +18,12 @@ final class SchmidtSpectrum {
   /** In rising order. Their squares add up to nine. */
   private final double[] values;
 
-  SchmidtSpectrum(ComplexMatrix gate) {
+  /** How far two values of a gate within the tolerance can be from each other's. */
+  private final double blur;
+
+  /** Takes the distance, in Frobenius norm, within which another gate may stand for this one. */
+  SchmidtSpectrum(ComplexMatrix gate, double tolerance) {
+    blur = tolerance > Fitter.EXACT ? 2 * tolerance : 0;
     double[] realigned = new double[2 * 81];
     for (int row = 0; row < 9; row++) {
       for (int column = 0; column < 9; column++) {
@@ -32,15 +38,16 @@ final class SchmidtSpectrum {
 
   /** Returns a lower bound on the CX count, which is at most two. */
   int leastCx() {
-    if (values[7] < SAME) {
+    if (values[7] < SAME + blur) {
       return 0;
     }
-    return values[5] < SAME && values[8] - values[6] < SAME ? 1 : 2;
+    return values[5] < SAME + blur && values[8] - values[6] < SAME + blur ? 1 : 2;
   }
 
   /** Returns whether values repeat, as for controlled, Clifford and symmetric gates. */
   boolean repeats() {
     double scale = Math.min(1, values[7]);
-    return IntStream.range(0, 8).anyMatch(i -> values[i + 1] - values[i] < 1e-14 + SAME * scale);
+    return IntStream.range(0, 8)
+        .anyMatch(i -> values[i + 1] - values[i] < 1e-14 + blur + SAME * scale);
   }
 }

@@ -1,17 +1,13 @@
 package org.tercet.synthesis.unitary;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
@@ -21,14 +17,15 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.math.ErrorBudget;
 import org.tercet.ir.math.NearestUnitary;
 import org.tercet.routing.Target;
+import org.tercet.synthesis.fit.Fit;
 import org.tercet.synthesis.matrix.Blocks;
 
 /**
  * Lowers every {@code u} on several wires to CX, one-wire gates, {@code diag} and {@code linear}.
  *
- * <p>Each distinct matrix is first broken into pieces on two wires, by its structure or by the
- * cosine-sine decomposition. Then each distinct piece is searched for. Both steps run in parallel,
- * and each result depends on its matrix and the seed alone.
+ * <p>Each distinct matrix is first broken into pieces on two or three wires, by its structure or by
+ * the cosine-sine decomposition. Then each distinct piece is fitted. Both steps run in parallel,
+ * and each result depends on its matrix, the seed and the distances between its wires alone.
  */
 public final class UnitarySynthesis {
   /**
@@ -36,14 +33,10 @@ public final class UnitarySynthesis {
    */
   static final int DENSE_WIRES = 5;
 
-  /** The rare gate for which six CX are not found takes seven or eight. */
-  private static final int SEARCHED_CX = 8;
-
   private static final double ROUNDING = 1e-14;
 
-  private final Map<ComplexMatrix, Fragment> decompositions;
-  private final Map<ComplexMatrix, Fragment> pieces;
-  private final Map<ComplexMatrix, Double> errors = new HashMap<>();
+  private final Target target;
+  private final Map<Chain, List<Chain.Link>> solved = new ConcurrentHashMap<>();
 
   /**
    * Solves each {@code u} on several wires among the operations.
@@ -51,11 +44,21 @@ public final class UnitarySynthesis {
    * @throws InputException if one mixes more wires than the limit
    */
   public UnitarySynthesis(List<Operation> operations, Target target) {
-    decompositions = solve(operations.stream(), UnitarySynthesis::decompose);
-    pieces =
-        solve(
-            decompositions.values().stream().flatMap(parts -> parts.operations().stream()),
-            piece -> new Fit(piece.matrix(), target.seed()).in(target));
+    this.target = target;
+    List<Operation> wide = operations.stream().filter(UnitarySynthesis::isWide).distinct().toList();
+    Map<ComplexMatrix, Operation> distinct = new LinkedHashMap<>();
+    wide.forEach(op -> distinct.putIfAbsent(op.matrix(), op));
+    // Only the widest gates can be refused. They go first and in order, so the first is named.
+    distinct.values().stream()
+        .filter(op -> op.arity() > DENSE_WIRES)
+        .forEach(op -> parts(op, target));
+    List.copyOf(distinct.values()).parallelStream().forEach(op -> parts(op, target));
+    List<Chain> chains =
+        wide.stream()
+            .flatMap(op -> Chain.in(parts(op, target), target).stream())
+            .distinct()
+            .toList();
+    chains.parallelStream().forEach(chain -> solved.put(chain, chain.solve(target)));
   }
 
   /** Returns whether an operation is a {@code u} on several wires. */
@@ -73,25 +76,56 @@ public final class UnitarySynthesis {
 
   /** Returns the gates for one of the solved operations. */
   public Fragment lower(Operation gate, ErrorBudget budget) {
-    Fragment parts = on(gate, requireNonNull(decompositions.get(gate.matrix())));
+    return fitted(parts(gate, target), budget);
+  }
+
+  /**
+   * Returns the CX that a {@code u} on two or three wires takes, but for those of its tables. The
+   * searches on two wires are those that would lower it.
+   */
+  static int leastCx(Operation gate, Target target) {
+    int count = 0;
+    for (Operation part : parts(gate, target).operations()) {
+      if (!isWide(part)) {
+        count += part.isCx() ? 1 : 0;
+      } else if (part.arity() == 3) {
+        count += Piece.GENERIC_CX;
+      } else {
+        Optional<Fit> fit = Piece.of(part, target).fit(false, Integer.MAX_VALUE, target).fit();
+        count += fit.map(found -> found.gates().entanglers()).orElse(TwoQutritSynthesis.GENERIC_CX);
+      }
+    }
+    return count;
+  }
+
+  private Fragment fitted(Fragment parts, ErrorBudget budget) {
+    Iterator<Chain.Link> links =
+        Chain.in(parts, target).stream()
+            .flatMap(chain -> solved.computeIfAbsent(chain, key -> key.solve(target)).stream())
+            .toList()
+            .iterator();
     List<Operation> gates = new ArrayList<>();
     Angle phase = parts.phase();
     for (Operation part : parts.operations()) {
-      Fragment lowered =
-          isWide(part) ? on(part, piece(part.matrix(), budget)) : Fragment.of(List.of(part));
+      Fragment lowered = isWide(part) ? piece(part, links.next(), budget) : Fragment.of(part);
       gates.addAll(lowered.operations());
       phase = Angle.of(Math.IEEEremainder(phase.plus(lowered.phase()).value(), 2 * Math.PI));
     }
     return new Fragment(gates, phase);
   }
 
-  /**
-   * Returns the fitted circuit, unless it drops too much and factorising the matrix does better.
-   */
-  private Fragment piece(ComplexMatrix matrix, ErrorBudget budget) {
-    Fragment fitted = requireNonNull(pieces.get(matrix));
-    double error = errors.computeIfAbsent(matrix, key -> TwoQutritSynthesis.error(fitted, key));
-    return budget.spend(error) || error <= Blocks.NOISE ? fitted : Decomposition.ofTwoWires(matrix);
+  /** Returns the fitted circuit, unless there is none or it drops too much: then the exact one. */
+  private Fragment piece(Operation part, Chain.Link link, ErrorBudget budget) {
+    return link.fit()
+        .filter(fit -> budget.spend(fit.error()) || fit.error() <= Blocks.NOISE)
+        .map(fit -> on(part, fit.gates()))
+        .orElseGet(
+            () -> fitted(on(part, Decomposition.split(link.matrix(), part.arity())), budget));
+  }
+
+  private static Fragment parts(Operation gate, Target target) {
+    return on(
+        gate, target.remember(Fragment.class, new Whole(gate.matrix()), () -> decompose(gate)));
   }
 
   private static Fragment on(Operation gate, Fragment found) {
@@ -113,31 +147,6 @@ public final class UnitarySynthesis {
     }
   }
 
-  /** The search for one piece, which another branch of a pipeline may have done already. */
-  private record Fit(ComplexMatrix unitary, long seed) {
-    Fragment in(Target target) {
-      return target.remember(
-          Fragment.class,
-          this,
-          () ->
-              TwoQutritSynthesis.synthesize(unitary, SEARCHED_CX, seed)
-                  .orElseGet(() -> Decomposition.ofTwoWires(unitary)));
-    }
-  }
-
-  private static Map<ComplexMatrix, Fragment> solve(
-      Stream<Operation> operations, Function<Operation, Fragment> solver) {
-    Map<ComplexMatrix, Operation> distinct = new LinkedHashMap<>();
-    operations
-        .filter(UnitarySynthesis::isWide)
-        .forEach(op -> distinct.putIfAbsent(op.matrix(), op));
-    Map<ComplexMatrix, Fragment> solved = new ConcurrentHashMap<>();
-    Consumer<Operation> solve = op -> solved.put(op.matrix(), solver.apply(op));
-    // Only the widest gates can be refused. They go first and in order, so the first is named.
-    distinct.values().stream().filter(op -> op.arity() > DENSE_WIRES).forEach(solve);
-    List.copyOf(distinct.values()).parallelStream()
-        .filter(op -> op.arity() <= DENSE_WIRES)
-        .forEach(solve);
-    return solved;
-  }
+  /** The key of a decomposition, which another branch of a pipeline may have made already. */
+  private record Whole(ComplexMatrix unitary) {}
 }

@@ -13,6 +13,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Trits;
 import org.tercet.synthesis.matrix.Blocks;
@@ -89,6 +90,27 @@ class FitterTest {
             .fit(List.of(new int[] {1, 2}), WORK)
             .orElseThrow();
     assertThat(product(fit, 3).times(fit.rest()).distance(unitary)).isLessThan(1e-13);
+  }
+
+  @Test
+  void cliffordLoopsCloseUpToOneWireGates() {
+    for (int length = 2; length <= 8; length++) {
+      for (boolean swaps : length == 2 ? List.of(false) : List.of(false, true)) {
+        List<ComplexMatrix> layers = CliffordLoops.layers(length, swaps, true, source.random());
+        ComplexMatrix product = layers.get(0).kron(layers.get(1));
+        for (int i = 2; i < layers.size(); i += 2) {
+          product =
+              layers
+                  .get(i)
+                  .kron(layers.get(i + 1))
+                  .times(Operation.of(Gate.CZ, 0, 1).matrix())
+                  .times(product);
+        }
+        ComplexMatrix local =
+            swaps ? product.times(Operation.of(Gate.SWAP, 0, 1).matrix()) : product;
+        assertThat(product(fit(Goal.unitary(local), 2, 0), 2).distance(local)).isLessThan(1e-13);
+      }
+    }
   }
 
   private static Operation shift(double angle) {

@@ -38,7 +38,7 @@ class DecompositionTest {
                   unitaries.generic(3).kron(unitaries.clustered(size / 3, spread)), 8))) {
         assertThat(cost(unitary)).isLessThanOrEqualTo(126);
         if (size == 9) {
-          assertThat(checked(Decomposition.ofTwoWires(unitary), unitary).entanglers())
+          assertThat(checked(Decomposition.split(unitary, 2), unitary).entanglers())
               .isLessThanOrEqualTo(24);
         }
       }

@@ -10,7 +10,6 @@ import static org.tercet.synthesis.unitary.TwoQutritGates.heisenberg;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +19,7 @@ import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.math.NearestUnitary;
+import org.tercet.synthesis.fit.Fitter;
 import org.tercet.testing.Reference;
 
 class TwoQutritSynthesisTest {
@@ -30,7 +30,13 @@ class TwoQutritSynthesisTest {
   }
 
   private static void assertSixSuffice(ComplexMatrix unitary) {
-    assertThat(check(unitary, new TwoQutritSynthesis(unitary, 0).shortest(6, 6).orElseThrow()))
+    assertThat(
+            check(
+                unitary,
+                new TwoQutritSynthesis(unitary, Fitter.EXACT, 0)
+                    .shortest(6, 6)
+                    .orElseThrow()
+                    .gates()))
         .isEqualTo(6);
   }
 
@@ -77,13 +83,14 @@ class TwoQutritSynthesisTest {
     assertThat(cx(gates.hidden(SWAP.times(CX)))).isEqualTo(2);
     assertThat(cx(gates.hidden(SWAP))).isEqualTo(3);
     assertThat(cx(gates.hidden(gates.diagonal()))).isEqualTo(3);
-    assertThat(IntStream.range(0, 6).map(i -> cx(gates.madeOf(3)))).contains(3);
+    assertThat(IntStream.range(0, 6).map(i -> cx(gates.madeOf(3)))).containsOnly(3);
   }
 
-  @Test
-  void spinBondsTakeFour() {
-    assertThat(cx(evolution(heisenberg(), 0.05))).isEqualTo(4);
-    assertThat(cx(evolution(aklt(), 0.01))).isEqualTo(4);
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 1e-3, 0.05, 1, 2, 3})
+  void spinBondsTakeFour(double time) {
+    assertThat(cx(evolution(heisenberg(), time))).isEqualTo(4);
+    assertThat(cx(evolution(aklt(), time / 2))).isEqualTo(4);
   }
 
   @Test
@@ -108,20 +115,6 @@ class TwoQutritSynthesisTest {
             check(
                 NearestUnitary.to(typed), TwoQutritSynthesis.synthesize(typed, 6, 0).orElseThrow()))
         .isEqualTo(6);
-  }
-
-  @Test
-  void cliffordLoopsClose() {
-    for (int length = 2; length <= 8; length++) {
-      for (boolean swaps : length == 2 ? List.of(false) : List.of(false, true)) {
-        ComplexMatrix product = ONE;
-        for (LocalPair layer :
-            CliffordLoops.widest(length, swaps, length < 6 ? 1 : 5, new Random(1))) {
-          product = layer.matrix().times(Ansatz.CZ).times(product);
-        }
-        assertThat(product.distance(swaps ? SWAP : ONE)).isLessThan(1e-13);
-      }
-    }
   }
 
   @Test

@@ -1,7 +1,10 @@
-package org.tercet.synthesis.unitary;
+package org.tercet.synthesis.fit;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -17,7 +20,7 @@ import org.tercet.synthesis.weyl.WeylExponents;
  *
  * <p>To first order, turning the layers reaches just the Weyl strings that are local at some point
  * of the circuit. Six CZ gates reach at most 36 of the 40 pairs P, P†, because the first and the
- * last layer reach the same ones. The frame of an {@link Ansatz} must turn the rest away.
+ * last layer reach the same ones. A change of basis on each wire must turn the rest away.
  */
 final class CliffordLoops {
   private static final ComplexMatrix FOURIER = Operation.of(Gate.H, 0).matrix();
@@ -29,13 +32,39 @@ final class CliffordLoops {
 
   private static final int MOVES = 8;
 
+  /** With as many gates as a generic target takes, a start is the widest of so many loops. */
+  private static final int GENERIC = 6;
+
+  private static final int CANDIDATES = 40;
+
+  /**
+   * A loop of four from which one start in five finds a step of spin exchange; from most, none
+   * does.
+   */
+  private static final ImmutableIntArray EXCHANGE = ImmutableIntArray.of(0, 1, 6, 2, 4, 3);
+
   private CliffordLoops() {}
 
   /**
-   * Returns the layers of the loop that reaches the most strings among a number of random ones. A
-   * loop takes at least two CZ gates, or three if it swaps.
+   * Returns a loop's one-wire gates, by layer and wire. The first layer is random, and the last is
+   * left for the caller to fill. A loop takes at least two CZ gates, or three if it swaps.
+   *
+   * @param exchange whether to take {@link #EXCHANGE} where it fits
    */
-  static List<LocalPair> widest(int length, boolean swaps, int among, Random random) {
+  static List<ComplexMatrix> layers(int length, boolean swaps, boolean exchange, Random random) {
+    int[] moves =
+        exchange && !swaps && 2 * (length - 1) == EXCHANGE.length()
+            ? EXCHANGE.toArray()
+            : widest(length, swaps, length < GENERIC ? 1 : CANDIDATES, random);
+    List<ComplexMatrix> gates = new ArrayList<>();
+    Collections.addAll(gates, Generators.random(random), Generators.random(random));
+    Arrays.stream(moves).forEach(move -> gates.add(matrix(move)));
+    gates.addAll(Collections.nCopies(2, ComplexMatrix.identity(3)));
+    return gates;
+  }
+
+  /** Returns the moves of the loop that reaches the most strings among a number of random ones. */
+  private static int[] widest(int length, boolean swaps, int among, Random random) {
     int[] moves = new int[2 * (length - 1)];
     int[] best = moves;
     for (int found = 0, most = 0; found < among; ) {
@@ -51,15 +80,7 @@ final class CliffordLoops {
         best = moves.clone();
       }
     }
-    List<LocalPair> layers = new ArrayList<>();
-    ComplexMatrix product = Ansatz.CZ;
-    for (int i = 0; i < best.length; i += 2) {
-      LocalPair layer = new LocalPair(matrix(best[i]), matrix(best[i + 1]));
-      layers.add(layer);
-      product = Ansatz.CZ.times(layer.matrix().times(product));
-    }
-    layers.add(LocalPair.nearest(swaps ? product.times(TwoQutritTarget.SWAP) : product).adjoint());
-    return layers;
+    return best;
   }
 
   /** Returns whether the moves take wire 0's operators back there, or to wire 1 for a swap. */

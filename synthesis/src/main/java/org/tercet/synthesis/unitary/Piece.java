@@ -1,0 +1,96 @@
+package org.tercet.synthesis.unitary;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.tercet.ir.ComplexMatrix;
+import org.tercet.ir.Operation;
+import org.tercet.ir.math.NearestUnitary;
+import org.tercet.routing.Device;
+import org.tercet.routing.Target;
+import org.tercet.synthesis.fit.Entangler;
+import org.tercet.synthesis.fit.Fit;
+import org.tercet.synthesis.fit.Fitter;
+import org.tercet.synthesis.fit.Goal;
+
+/**
+ * A unitary on two or three wires that is to be fitted. It holds all that a search depends on, so
+ * that a compilation runs none twice.
+ *
+ * <p>Three wires are fitted along a path. That takes no more CX than a triangle does, and every
+ * device has one.
+ *
+ * @param middle the wire that is coupled to both others, or 0 if there are only two
+ * @param tolerance the distance in Frobenius norm that a fit may have
+ */
+record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
+  /** The CX count of a generic gate on three wires. */
+  static final int GENERIC_CX = 59;
+
+  /** Near the identity, turning all wires alike is lost as a parameter, and 61 CX are needed. */
+  private static final int MOST_CX = 62;
+
+  /** The rare gate on two wires for which six CX are not found takes seven or eight. */
+  private static final int MOST_CX_ON_TWO = 8;
+
+  /** Enough for a second start with each CX count, if the first stalls early. */
+  private static final long WORK_EACH = 2_000_000_000L;
+
+  /** The end of a search, and its work in the units of an {@code Effort}. */
+  record Outcome(Optional<Fit> fit, long work) {}
+
+  private record Search(Piece piece, boolean upToDiagonal, int mostCx) {}
+
+  /** Takes the matrix of a gate on these wires, and which of them may be the middle one. */
+  static Piece of(ComplexMatrix matrix, int[] wires, IntPredicate mayBeMiddle, Target target) {
+    Device device = target.device();
+    // A caller may name wires that the device does not have, and then any path is as good.
+    boolean placed = Arrays.stream(wires).allMatch(wire -> wire < device.size());
+    Comparator<Integer> central =
+        Comparator.comparingInt(
+            i ->
+                placed
+                    ? Arrays.stream(wires).map(other -> device.distance(wires[i], other)).sum()
+                    : 0);
+    int middle =
+        wires.length == 2
+            ? 0
+            : IntStream.of(1, 0, 2).filter(mayBeMiddle).boxed().min(central).orElse(1);
+    return new Piece(matrix, middle, Fitter.EXACT, target.seed());
+  }
+
+  static Piece of(Operation gate, Target target) {
+    return of(gate.matrix(), gate.wires(), wire -> true, target);
+  }
+
+  Piece withMatrix(ComplexMatrix other) {
+    return new Piece(other, middle, tolerance, seed);
+  }
+
+  /** Returns the shortest fit that is found. Only a piece on three wires leaves a diagonal free. */
+  Outcome fit(boolean upToDiagonal, int mostCx, Target target) {
+    int most = Math.min(mostCx, matrix.size() == 9 ? MOST_CX_ON_TWO : MOST_CX);
+    return target.remember(
+        Outcome.class,
+        new Search(this, upToDiagonal, most),
+        () -> matrix.size() == 9 ? onTwoWires(most) : onThreeWires(upToDiagonal, most));
+  }
+
+  private Outcome onTwoWires(int mostCx) {
+    TwoQutritSynthesis search = new TwoQutritSynthesis(matrix, tolerance, seed);
+    return new Outcome(search.shortest(0, mostCx), search.work());
+  }
+
+  private Outcome onThreeWires(boolean upToDiagonal, int mostCx) {
+    Goal whole = Goal.unitary(NearestUnitary.to(matrix));
+    Goal goal = upToDiagonal ? whole.upToDiagonal() : whole;
+    List<int[]> path =
+        List.of(new int[] {middle, (middle + 2) % 3}, new int[] {middle, (middle + 1) % 3});
+    Fitter fitter = new Fitter(goal, Entangler.CX, tolerance, seed);
+    return new Outcome(
+        fitter.shortest(path, goal.leastGates(Entangler.CX), mostCx, WORK_EACH), fitter.work());
+  }
+}
