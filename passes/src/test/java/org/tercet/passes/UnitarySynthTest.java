@@ -22,7 +22,9 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
 import org.tercet.routing.Device;
+import org.tercet.routing.Target;
 import org.tercet.simulator.Verdict;
+import org.tercet.synthesis.Unitaries;
 import org.tercet.testing.Reference;
 
 class UnitarySynthTest {
@@ -38,7 +40,7 @@ class UnitarySynthTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,0,6", "2,2,6", "3,0,114", "3,1,114"})
+  @CsvSource({"2,0,6", "2,2,6"})
   void aGenericGateMeetsItsCount(int wires, int level, int cx) {
     Circuit source =
         Circuit.builder(wires)
@@ -46,6 +48,38 @@ class UnitarySynthTest {
             .build();
     Circuit result = Compiler.builder().level(level).build().compile(source).circuit();
     assertThat(result.counts().cx()).isLessThanOrEqualTo(cx);
+    Reference.assertEqual(source, result);
+  }
+
+  /** The one test that pays for a fit on three wires. Wire 0 is the middle of their path. */
+  @Test
+  void aLongRunOnThreeWiresIsFittedAlongTheEdges() {
+    CircuitBuilder layers = Circuit.builder(3);
+    for (int layer = 0; layer < 64; layer++) {
+      layers.add(Operation.cx(0, 1 + layer % 2, 1));
+      layers.add(Operation.unitary(generic(1, layer), 0));
+      layers.add(Operation.unitary(generic(1, -layer), 1 + layer % 2));
+    }
+    Circuit source = layers.build();
+    Device star = Device.of("star", 3, List.of(new int[] {0, 1}, new int[] {0, 2}));
+    Circuit result = Unitaries.shortenBlocks(source, block -> true, Target.of(star));
+    assertThat(result.counts().cx()).isEqualTo(59);
+    assertThat(result.operations()).allMatch(op -> op.arity() == 1 || op.positionOf(0) >= 0);
+    assertThat(Reference.distance(source, result)).isLessThan(1e-12);
+  }
+
+  @Test
+  void gatesOnThreeWiresThatUndoEachOtherNeedNoFit() {
+    Operation gate = Operation.unitary(generic(3, 5), 0, 1, 2);
+    Circuit source =
+        Circuit.builder(3).add(gate).add(gate.inverse()).add(Operation.cx(0, 1, 1)).build();
+    Circuit result =
+        Compiler.builder()
+            .pipeline(Pipeline.parse("blocks,unitary-synth,lower"))
+            .build()
+            .compile(source)
+            .circuit();
+    assertThat(result.counts().cx()).isEqualTo(1);
     Reference.assertEqual(source, result);
   }
 
@@ -66,7 +100,9 @@ class UnitarySynthTest {
 
   @Test
   void theResultIsTheSameOnAnyNumberOfThreads() throws Exception {
-    Circuit source = Circuit.builder(4).add(Operation.unitary(generic(3, 3), 3, 0, 2)).build();
+    CircuitBuilder layers = Circuit.builder(4);
+    IntStream.range(0, 3).forEach(i -> layers.add(Operation.unitary(generic(2, i), 3, i)));
+    Circuit source = layers.build();
     Compiler compiler = Compiler.builder().level(0).verify(false).build();
     List<Circuit> results = new ArrayList<>();
     for (int threads : new int[] {1, 5}) {

@@ -19,10 +19,11 @@ public final class CostModel {
   private static final CostModel FEWEST_GATES = new CostModel(false);
   private static final CostModel LEAST_DEPTH = new CostModel(true);
 
-  /** The CX of a generic unitary on two wires and on three. Each more takes about nine times. */
+  /** The CX of a generic unitary on two, three and four wires. Each more takes about nine times. */
   private static final int UNITARY_ON_TWO = 6;
 
-  private static final int UNITARY_ON_THREE = 126;
+  private static final int UNITARY_ON_THREE = 59;
+  private static final int UNITARY_ON_FOUR = 700;
 
   private final boolean byDepth;
 
@@ -108,7 +109,9 @@ public final class CostModel {
           case CONTROLS -> Math.min(StrictMath.pow(3, arity - 1), 13 * Math.max(1, arity - 2));
           case IMAGES -> arity == 2 ? UNITARY_ON_TWO : 1.5 * arity * StrictMath.pow(3, arity);
           case MATRIX ->
-              arity == 2 ? UNITARY_ON_TWO : UNITARY_ON_THREE * StrictMath.pow(9, arity - 3);
+              arity < 4
+                  ? (arity == 2 ? UNITARY_ON_TWO : UNITARY_ON_THREE)
+                  : UNITARY_ON_FOUR * StrictMath.pow(9, arity - 4);
         };
     // Gathering takes a CX for each edge of the tree, and one more for each bystander in it.
     return allToAll * (2 * tree - arity - 1) / (arity - 1);

@@ -1,15 +1,19 @@
 package org.tercet.synthesis.fit;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.Trits;
 import org.tercet.synthesis.matrix.LeastSquares;
+import org.tercet.synthesis.matrix.Svd;
 
 /**
  * A {@link Template} with its gates filled in, as a guess W at a goal T. The entanglers are taken
@@ -31,15 +35,7 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
     this.template = template;
     this.locals = locals;
     this.angles = angles;
-    Columns undone = goal.columns();
-    for (int slot = locals.length - 1; slot >= 0; slot--) {
-      undone.apply(locals[slot].adjoint().toArray(), template.wire(slot));
-      int gate = template.gateBefore(slot);
-      if (gate >= 0) {
-        undone.apply(template.entangler.diagonal(-angles[gate]), template.pairs.get(gate));
-      }
-    }
-    double[] error = undone.rows(goal.order());
+    double[] error = undone();
     frame = goal.frame(error);
     free = goal.nearestFree(error);
     residual = new double[goal.equations()];
@@ -61,6 +57,19 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
     double[] angles = new double[template.pairs.size()];
     Arrays.setAll(angles, i -> template.entangler.hasAngle() ? random.nextDouble(1, Math.PI) : 1);
     return new Ansatz(goal, template, locals, angles);
+  }
+
+  /** Returns W†T, with the rows of the inputs first. */
+  private double[] undone() {
+    Columns undone = goal.columns();
+    for (int slot = locals.length - 1; slot >= 0; slot--) {
+      undone.apply(locals[slot].adjoint().toArray(), template.wire(slot));
+      int gate = template.gateBefore(slot);
+      if (gate >= 0) {
+        undone.apply(template.entangler.diagonal(-angles[gate]), template.pairs.get(gate));
+      }
+    }
+    return undone.rows(goal.order());
   }
 
   /** Writes (E − 1)/i to the residual, in the coordinates of {@link Slopes}. Returns |E − 1|². */
@@ -149,8 +158,29 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
     return List.of(locals);
   }
 
+  /**
+   * Returns the circuit if it is within a tolerance. For a unitary that need not be exact this is
+   * in operator norm, and otherwise in Frobenius norm, which is never less.
+   */
+  Optional<Fit> within(double tolerance) {
+    double error = Math.sqrt(cost);
+    int size = goal.inputs();
+    boolean worthMeasuring =
+        tolerance > Fitter.EXACT && error > tolerance && cost <= size * tolerance * tolerance;
+    if (worthMeasuring && size == Trits.states(template.wires)) {
+      ComplexMatrix seen = ComplexMatrix.of(goal.without(free, undone()));
+      error = Doubles.max(Svd.of(seen.plus(ComplexMatrix.identity(size).times(-1, 0))).values());
+    }
+    return error <= tolerance ? Optional.of(toFit(error)) : Optional.empty();
+  }
+
+  /** Returns the product of the gates, times the best global phase. */
+  ComplexMatrix matrix() {
+    return toFit(Math.sqrt(cost)).gates().matrix();
+  }
+
   /** Returns the circuit, with the entanglers' changes of basis joined to the one-wire gates. */
-  Fit toFit() {
+  private Fit toFit(double error) {
     Entangler entangler = template.entangler;
     List<Operation> gates = new ArrayList<>();
     ComplexMatrix[] pending = Arrays.copyOf(locals, template.wires);
@@ -170,6 +200,6 @@ final class Ansatz implements LeastSquares.Point<Ansatz> {
     return new Fit(
         new Fragment(List.copyOf(gates), Angle.of(phase)),
         free.times(StrictMath.cos(phase), -StrictMath.sin(phase)),
-        Math.sqrt(cost));
+        error);
   }
 }

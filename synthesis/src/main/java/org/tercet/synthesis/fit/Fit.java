@@ -8,6 +8,6 @@ import org.tercet.ir.Fragment;
  *
  * @param gates entanglers and one-wire {@code u}, on the wires from 0
  * @param rest what the goal left free, which must act on its inputs before the gates
- * @param error the distance in Frobenius norm, which bounds that in operator norm
+ * @param error a bound on the distance in operator norm
  */
 public record Fit(Fragment gates, ComplexMatrix rest, double error) {}

@@ -36,7 +36,7 @@ public final class Fitter {
   private final Supplier<Optional<NearCentre>> centre;
   private long work;
 
-  /** Takes the distance from the goal that a fit may have, in Frobenius norm. */
+  /** Takes the distance from the goal that a fit may have, in operator norm. */
   public Fitter(Goal goal, Entangler entangler, double tolerance, long seed) {
     this.goal = goal;
     this.entangler = entangler;
@@ -86,8 +86,9 @@ public final class Fitter {
                   .attempt(goal, template, start, random, descent, patience, tolerance)
               : descent.descend(Ansatz.random(goal, template, random), patience, 1);
       work += (descent.steps() + 1) * workPerStep(template);
-      if (end.cost() <= tolerance * tolerance) {
-        return Optional.of(end.toFit());
+      Optional<Fit> found = end.within(tolerance);
+      if (found.isPresent()) {
+        return found;
       }
     }
     return Optional.empty();

@@ -50,7 +50,7 @@ final class NearCentre {
     centre = swaps ? SWAP : ComplexMatrix.identity(9);
     Ansatz product = nearestProduct(gate.times(centre));
     outer = product.locals();
-    core = product.toFit().gates().matrix().adjoint().times(gate);
+    core = product.matrix().adjoint().times(gate);
   }
 
   static NearCentre of(ComplexMatrix gate) {
@@ -99,7 +99,7 @@ final class NearCentre {
     }
     Ansatz open =
         Ansatz.of(goal, template, CliffordLoops.layers(length, swaps, number % 2 == 0, random));
-    ComplexMatrix closing = centre.times(open.toFit().gates().matrix().adjoint());
+    ComplexMatrix closing = centre.times(open.matrix().adjoint());
     return open.followedBy(nearestProduct(closing).locals(), goal);
   }
 

@@ -1,6 +1,5 @@
 package org.tercet.synthesis.unitary;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,16 +22,18 @@ record Chain(List<Piece> pieces) {
   /** What a piece has become with the diagonals moved, and the circuit found for that. */
   record Link(ComplexMatrix matrix, Optional<Fit> fit) {}
 
-  /** Returns chains that hold each {@code u} on several wires, in order. */
+  /** Returns chains that hold each {@code u} on several wires, in order. They share the slack. */
   static List<Chain> in(Fragment parts, Target target) {
     List<List<Piece>> chains = new ArrayList<>();
+    long count = parts.operations().stream().filter(UnitarySynthesis::isWide).count();
+    Target each = target.withSlack(target.slack() / Math.max(1, count));
     int[] open = {};
     for (Operation op : parts.operations()) {
       if (UnitarySynthesis.isWide(op)) {
-        if (!Arrays.equals(open, op.wires()) || Iterables.getLast(chains).size() == LONGEST) {
+        if (!Arrays.equals(open, op.wires()) || chains.get(chains.size() - 1).size() == LONGEST) {
           chains.add(new ArrayList<>());
         }
-        Iterables.getLast(chains).add(Piece.of(op, target));
+        chains.get(chains.size() - 1).add(Piece.of(op, each));
         open = op.arity() == 3 ? op.wires() : new int[0];
       } else if (!op.isDiagonal()
           && Arrays.stream(open).anyMatch(wire -> op.positionOf(wire) >= (op.isCx() ? 1 : 0))) {

@@ -24,7 +24,7 @@ import org.tercet.synthesis.fit.Goal;
  * device has one.
  *
  * @param middle the wire that is coupled to both others, or 0 if there are only two
- * @param tolerance the distance in Frobenius norm that a fit may have
+ * @param tolerance the distance in operator norm that a fit may have
  */
 record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
   /** The CX count of a generic gate on three wires. */
@@ -59,7 +59,7 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
         wires.length == 2
             ? 0
             : IntStream.of(1, 0, 2).filter(mayBeMiddle).boxed().min(central).orElse(1);
-    return new Piece(matrix, middle, Fitter.EXACT, target.seed());
+    return new Piece(matrix, middle, Math.max(Fitter.EXACT, target.slack()), target.seed());
   }
 
   static Piece of(Operation gate, Target target) {

@@ -21,9 +21,9 @@ final class SchmidtSpectrum {
   /** How far two values of a gate within the tolerance can be from each other's. */
   private final double blur;
 
-  /** Takes the distance, in Frobenius norm, within which another gate may stand for this one. */
+  /** Takes the distance, in operator norm, within which another gate may stand for this one. */
   SchmidtSpectrum(ComplexMatrix gate, double tolerance) {
-    blur = tolerance > Fitter.EXACT ? 2 * tolerance : 0;
+    blur = tolerance > Fitter.EXACT ? 2 * 3 * tolerance : 0;
     double[] realigned = new double[2 * 81];
     for (int row = 0; row < 9; row++) {
       for (int column = 0; column < 9; column++) {

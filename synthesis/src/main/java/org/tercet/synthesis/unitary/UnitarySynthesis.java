@@ -117,7 +117,11 @@ public final class UnitarySynthesis {
   /** Returns the fitted circuit, unless there is none or it drops too much: then the exact one. */
   private Fragment piece(Operation part, Chain.Link link, ErrorBudget budget) {
     return link.fit()
-        .filter(fit -> budget.spend(fit.error()) || fit.error() <= Blocks.NOISE)
+        .filter(
+            fit ->
+                fit.error() <= target.slack()
+                    || budget.spend(fit.error())
+                    || fit.error() <= Blocks.NOISE)
         .map(fit -> on(part, fit.gates()))
         .orElseGet(
             () -> fitted(on(part, Decomposition.split(link.matrix(), part.arity())), budget));

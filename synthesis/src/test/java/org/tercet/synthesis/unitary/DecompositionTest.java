@@ -11,10 +11,11 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
-import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
 import org.tercet.ir.math.Trits;
+import org.tercet.routing.Device;
+import org.tercet.routing.Target;
 import org.tercet.testing.RandomCircuits;
 import org.tercet.testing.Reference;
 
@@ -37,7 +38,9 @@ class DecompositionTest {
               Unitaries.typed(
                   unitaries.generic(3).kron(unitaries.clustered(size / 3, spread)), 8))) {
         assertThat(cost(unitary)).isLessThanOrEqualTo(126);
-        if (size == 9) {
+        if (size == 27) {
+          checked(Decomposition.split(unitary, 3), unitary);
+        } else {
           assertThat(checked(Decomposition.split(unitary, 2), unitary).entanglers())
               .isLessThanOrEqualTo(24);
         }
@@ -47,8 +50,33 @@ class DecompositionTest {
 
   @Test
   void genericUnitariesMeetTheirCounts() {
-    assertThat(cost(unitaries.generic(27))).isEqualTo(114);
-    assertThat(cost(unitaries.generic(81))).isLessThanOrEqualTo(1215);
+    assertThat(cost(unitaries.generic(27))).isEqualTo(59);
+    assertThat(cost(unitaries.generic(81))).isLessThanOrEqualTo(711);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,30", "4,80"})
+  void theFourierMatrixFallsIntoItsStages(int count, int mostCx) {
+    int size = Trits.states(count);
+    double[] entries = new double[2 * size * size];
+    for (int i = 0; i < size * size; i++) {
+      double angle = 2 * Math.PI * (i / size * (i % size) % size) / size;
+      entries[2 * i] = Math.cos(angle) / Math.sqrt(size);
+      entries[2 * i + 1] = Math.sin(angle) / Math.sqrt(size);
+    }
+    assertThat(cost(ComplexMatrix.of(entries))).isLessThanOrEqualTo(mostCx);
+    assertThat(cost(ComplexMatrix.of(entries).adjoint())).isLessThanOrEqualTo(mostCx);
+  }
+
+  @Test
+  void thePiecesOfFourWiresCanHandDiagonalsOn() {
+    Target target = Target.of(Device.full(4));
+    Fragment parts = Decomposition.of(unitaries.multiplexed(3, 27), 4);
+    assertThat(Chain.in(parts, target))
+        .extracting(chain -> chain.pieces().size())
+        .containsExactly(3);
+    Fragment blocked = Fragment.concat(List.of(parts, Fragment.of(Operation.cx(0, 1, 1)), parts));
+    assertThat(Chain.in(blocked, target)).hasSize(2);
   }
 
   @Test
@@ -94,16 +122,9 @@ class DecompositionTest {
         .isLessThanOrEqualTo(7 * 54 + 39);
   }
 
-  /** Counts 6 CX for a two-wire piece, and the Gray code's count for a diagonal. */
+  /** Counts 6 or 59 CX for a piece, and the Gray code's count for a diagonal. */
   private static int cost(ComplexMatrix unitary) {
-    return decompose(unitary).operations().stream()
-        .filter(Operation::isEntangling)
-        .mapToInt(
-            op ->
-                op.isCx()
-                    ? 1
-                    : op.gate() == Gate.DIAG ? (Trits.states(op.arity()) - 3) / 2 : 3 * op.arity())
-        .sum();
+    return decompose(unitary).operations().stream().mapToInt(Decomposition::mostCx).sum();
   }
 
   private static Fragment decompose(ComplexMatrix unitary) {
