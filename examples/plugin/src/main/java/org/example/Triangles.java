@@ -2,12 +2,6 @@ package org.example;
 
 import java.util.List;
 import org.tercet.ir.*;
-import org.tercet.ir.Circuit;
-import org.tercet.ir.Fragment;
-import org.tercet.ir.Gate;
-import org.tercet.ir.Op;
-import org.tercet.ir.Operation;
-import org.tercet.ir.Rewriter;
 import org.tercet.passes.Pass;
 import org.tercet.passes.PassContext;
 

@@ -2,9 +2,11 @@ package org.tercet.routing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Ints;
 import java.util.Optional;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Fragment;
+import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Regions;
 import org.tercet.routing.linear.Bridges;
@@ -22,6 +24,11 @@ public final class Routing {
    * 1 takes 4(d − 1) CX. Any other gate stays as it is.
    */
   public static Fragment bridge(Operation gate, Device device) {
+    checkArgument(
+        Ints.max(gate.wires()) < device.size(),
+        "%s is not on the wires of device %s",
+        gate,
+        device);
     return Fragment.of(Bridges.route(gate, device));
   }
 
@@ -48,7 +55,7 @@ public final class Routing {
     Circuit onlyCx =
         Regions.expand(
             circuit.widen(device.size()).withLogicalZeros(),
-            op -> op.isEntangling() && !op.isCx(),
+            op -> (op.isEntangling() && !op.isCx()) || op.gate() == Gate.STATE,
             op -> {
               checkArgument(op.isCz() || op.isLinear(), "%s must be lowered first", op.gate());
               return op.isCz() ? op.decomposition().orElseThrow() : bridge(op, full);

@@ -41,7 +41,18 @@ public final class Target {
 
   /** Starts with the fewest gates as the aim, seed 0, a fixed layout, and nothing to drop. */
   public static Target of(Device device) {
-    return new Target(device);
+    return new Target(connected(device));
+  }
+
+  private static Device connected(Device device) {
+    for (int wire = 1; wire < device.size() && !device.isComplete(); wire++) {
+      checkArgument(
+          device.distance(0, wire) > 0,
+          "a target's wires must be connected, but device %s has no path from wire 0 to wire %s",
+          device,
+          wire);
+    }
+    return device;
   }
 
   private Target with(Consumer<Target> change) {
@@ -65,7 +76,7 @@ public final class Target {
 
   /** Returns this target on another device. */
   public Target withDevice(Device other) {
-    return with(copy -> copy.device = other);
+    return with(copy -> copy.device = connected(other));
   }
 
   /** Returns what decides between candidates. */

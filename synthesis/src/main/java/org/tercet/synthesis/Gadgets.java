@@ -2,6 +2,7 @@ package org.tercet.synthesis;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +45,11 @@ public final class Gadgets {
    * other wire of a Steiner tree.
    */
   public static Fragment synthesize(List<Operation> gadgets, Shape shape, Device device) {
+    for (Operation op : gadgets) {
+      checkArgument(op.gate().arguments() == Gate.Arguments.GADGET, "%s is no gadget", op.gate());
+      checkArgument(
+          Ints.max(op.wires()) < device.size(), "%s is not on the wires of device %s", op, device);
+    }
     checkArgument(
         gadgets.stream().map(Operation::string).distinct().count() == 1,
         "the gadgets must share one string");

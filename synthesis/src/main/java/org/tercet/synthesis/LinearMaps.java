@@ -46,6 +46,9 @@ public final class LinearMaps {
             == wires.length,
         "the wires must be different wires of device %s",
         device);
+    if (wires.length == 0) {
+      return Fragment.of();
+    }
     Patch patch = Patch.around(device, wires);
     Z3Matrix inner = Z3Matrix.identity(patch.size());
     int[] places = Arrays.stream(wires).map(patch::toInner).toArray();
