@@ -15,7 +15,7 @@ public final class Stage {
       new Stage(
           "paper",
           "The paper's method, without a search.",
-          "unitary-synth,weyl-expand,gray-merge,gadget-synth"
+          "snap-cliffords,unitary-synth,weyl-expand,gray-merge,gadget-synth"
               + TIDY
               + ",steiner-gauss,repeat(cx-cancel)");
 
@@ -24,7 +24,7 @@ public final class Stage {
       new Stage(
           "polish",
           "Shortens a routed circuit, joins its one-wire gates and lowers its depth.",
-          "weyl-windows(effort=15),windows(effort=6),blocks,fold-zeros,refit-zeros,fuse,schedule");
+          "weyl-windows(effort=15),windows(effort=6),snap-cliffords,blocks,fold-zeros,refit-zeros,fuse,schedule");
 
   private static final List<Stage> ALL =
       List.of(
@@ -32,7 +32,7 @@ public final class Stage {
           new Stage(
               "prepare",
               "Lowers unitaries, brings out the circuit's structure, and places its wires.",
-              "fold-zeros,blocks(all=false),place-controls,unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
+              "snap-cliffords,fold-zeros,blocks(all=false),place-controls,unitary-synth,recover-locality,elide-swaps,place(effort=5),diagonalize(effort=10),cx-cancel"),
           new Stage(
               "search",
               "Tries the four ways below to fit the device.",

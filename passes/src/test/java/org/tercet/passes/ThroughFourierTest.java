@@ -2,7 +2,10 @@ package org.tercet.passes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
@@ -10,6 +13,8 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.Regions;
+import org.tercet.ir.text.CircuitReader;
 import org.tercet.routing.Device;
 import org.tercet.simulator.Equivalence;
 import org.tercet.simulator.Verdict;
@@ -55,6 +60,48 @@ class ThroughFourierTest {
         .allMatch(Cliffords.cliffordGates());
     Fragment gates = Fragment.of(result.operations());
     assertThat(Cliffords.split(gates, 4).gadgets()).isEmpty();
+  }
+
+  /** Returns whether each run of one-wire gates multiplies out to a Clifford. */
+  private static boolean staysClifford(Circuit circuit) {
+    return Regions.runs(circuit, op -> op.arity() == 1).list().stream()
+        .map(run -> Operation.unitary(run.matrix(), 0))
+        .allMatch(Cliffords.cliffordGates());
+  }
+
+  @Test
+  void cliffordsOnZeroWiresAreNotFitted() {
+    Operation s =
+        new CircuitReader().parse("qutrits 1\ndiag(0, 2*pi/3, 2*pi/3) 0").operations().get(0);
+    CircuitBuilder gates = Circuit.builder(3);
+    for (Operation op : clifford(new RandomCircuits(4), 3, 40).operations()) {
+      gates.add(op).add(s.mapWires(unused -> op.wire(0)));
+    }
+    Circuit source = gates.build().withLogicalZeros(0, 1, 2);
+    Compiler compiler = Compiler.builder().pipeline(Pipeline.parse("lower,refit-zeros")).build();
+    assertThat(staysClifford(compiler.compile(source).circuit())).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "g0(0.6981317008) Z0 X1 Z2",
+        "g0(272*2*pi/9) X0 X1 Z2",
+        "g1(2.4183991523) Z0 X2",
+        "r0(1.3962634016) 1",
+        "ry02(pi) 1\ndiag(pi, 0, 0) 1",
+        "ry01(-1.9106332362490184) 1\nrx12(0.3) 1\nrx12(-0.3) 1\nry01(1.9106332362490184) 1"
+      })
+  void aCliffordIsSeenHoweverItIsWritten(String gates) {
+    String around = "h 0\ncx 0 1\nh 1\ncx 1 2\ncz 0 2\n";
+    for (String zeros : List.of("", "zero 1\n")) {
+      String body = (gates + "\n" + around).repeat(6);
+      Circuit source = new CircuitReader().parse("qutrits 3\n" + zeros + body);
+      Circuit result = checked(Compiler.builder(), source);
+      Reference.assertEqual(source, result);
+      assertThat(staysClifford(result)).isTrue();
+      assertThat(result.counts().cx()).isLessThan(7);
+    }
   }
 
   @Test

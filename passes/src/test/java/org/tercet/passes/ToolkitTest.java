@@ -1,10 +1,12 @@
 package org.tercet.passes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -19,10 +21,14 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Regions;
 import org.tercet.ir.text.CircuitReader;
+import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.routing.Device;
+import org.tercet.routing.Routing;
 import org.tercet.routing.Target;
 import org.tercet.simulator.Verdict;
+import org.tercet.synthesis.Cliffords;
 import org.tercet.synthesis.Diagonals;
+import org.tercet.synthesis.Gadgets;
 import org.tercet.synthesis.LinearMaps;
 import org.tercet.synthesis.Unitaries;
 import org.tercet.testing.Reference;
@@ -123,6 +129,29 @@ class ToolkitTest {
         compile(wide.build(), "line:40", (circuit, context) -> context.run(inner, circuit));
     assertThat(result.verdict().orElseThrow().outcome()).isEqualTo(Verdict.Outcome.EQUAL);
     assertThat(result.passes().get(0).edits().promised()).isNotEmpty();
+  }
+
+  @Test
+  void theFacadesSayWhatIsWrongWithTheirArguments() {
+    Device parted = Device.of("parted", 4, List.of(new int[] {0, 1}, new int[] {2, 3}));
+    Target line = Target.of(Device.parse("line:3"));
+    List<Operation> far = parse("qutrits 8\ng0(1) Z0 Z7\ncx 0 7").operations();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Target.of(parted))
+        .withMessageContaining("no path from wire 0 to wire 2");
+    assertThatIllegalArgumentException().isThrownBy(() -> line.withDevice(parted));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Routing.bridge(far.get(1), line.device()))
+        .withMessage("cx 0 7 is not on the wires of device line:3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> Gadgets.synthesize(far.subList(0, 1), Gadgets.Shape.STEINER, line.device()))
+        .withMessageContaining("not on the wires of device line:3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Routing.route(parse("qutrits 3\nstate(0,0, 1,0, 0,0) 1\ncx 0 2"), line))
+        .withMessage("state must be lowered first");
+    assertThatIllegalArgumentException().isThrownBy(() -> Cliffords.split(Fragment.of(), -1));
+    assertThat(LinearMaps.search(Z3Matrix.identity(0), new int[0], line).operations()).isEmpty();
   }
 
   @Test

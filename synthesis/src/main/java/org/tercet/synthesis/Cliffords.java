@@ -18,6 +18,7 @@ import org.tercet.routing.graph.Patch;
 import org.tercet.routing.search.Effort;
 import org.tercet.synthesis.clifford.CliffordGates;
 import org.tercet.synthesis.clifford.HiddenCliffords;
+import org.tercet.synthesis.clifford.NearCliffords;
 import org.tercet.synthesis.clifford.RotationForm;
 import org.tercet.synthesis.clifford.WeylNetworks;
 import org.tercet.synthesis.region.WeylResynthesis;
@@ -66,6 +67,16 @@ public final class Cliffords {
     return HiddenCliffords.mayHide(op);
   }
 
+  /**
+   * Writes each run of one-wire gates that multiplies out to a Clifford with named gates, and gives
+   * a gadget that is within 1e-10 of a Clifford its exact angle, where the target may drop that.
+   */
+  public static Circuit snap(Circuit circuit, Target target) {
+    return circuit.operations().stream().anyMatch(NearCliffords::mayBeOne)
+        ? NearCliffords.snap(circuit, target::mayDrop)
+        : circuit;
+  }
+
   /** Gadgets in time order, and the Clifford that follows them. */
   public record Split(List<Operation> gadgets, Tableau clifford) {}
 
@@ -78,7 +89,10 @@ public final class Cliffords {
   public static Split split(Fragment gates, int wires) {
     CliffordGates known = checked(gates, wires);
     checkArgument(
-        wires <= Limits.LINEAR_WIRES, "a tableau is limited to %s wires", Limits.LINEAR_WIRES);
+        wires >= 0 && wires <= Limits.LINEAR_WIRES,
+        "a tableau is limited to %s wires, but got %s",
+        Limits.LINEAR_WIRES,
+        wires);
     RotationForm form = new RotationForm(gates, wires, known);
     return new Split(List.copyOf(form.gadgets()), new Tableau(form.clifford()));
   }

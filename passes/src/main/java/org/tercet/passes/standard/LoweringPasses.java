@@ -42,6 +42,13 @@ final class LoweringPasses {
           .onlyWith(op -> Unitaries.needsLowering(op) || Cliffords.mayHide(op))
           .establishing(Condition.NO_UNITARIES);
 
+  static final Pass SNAP_CLIFFORDS =
+      new StandardPass(
+              "snap-cliffords",
+              "Writes runs of one-wire gates that are Cliffords with named gates, and makes special angles exact, to within 1e-10.",
+              (circuit, context) -> Cliffords.snap(circuit, context.target()))
+          .onlyWith(op -> !op.isClifford() && !op.isSymbolic() && !op.isFence());
+
   static final Pass WEYL_EXPAND =
       StandardPass.expanding(
               "weyl-expand",

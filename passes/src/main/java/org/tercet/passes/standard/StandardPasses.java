@@ -31,7 +31,8 @@ public final class StandardPasses {
           LoweringPasses.TO_CZ,
           LoweringPasses.PULSES,
           ShorteningPasses.WEYL_NETWORKS,
-          ShorteningPasses.WEYL_WINDOWS);
+          ShorteningPasses.WEYL_WINDOWS,
+          LoweringPasses.SNAP_CLIFFORDS);
 
   private StandardPasses() {}
 

@@ -15,6 +15,7 @@ import org.tercet.ir.Regions;
 import org.tercet.ir.math.KnownStates;
 import org.tercet.routing.Target;
 import org.tercet.routing.search.Effort;
+import org.tercet.synthesis.clifford.CliffordGates;
 import org.tercet.synthesis.fit.Entangler;
 import org.tercet.synthesis.fit.Fit;
 import org.tercet.synthesis.fit.Fitter;
@@ -33,6 +34,7 @@ public final class KnownBlocks {
   private static final long WORK_EACH = 10_000_000;
 
   private final KnownStates known;
+  private final CliffordGates cliffords = new CliffordGates();
   private final Target target;
   private long work;
 
@@ -73,7 +75,7 @@ public final class KnownBlocks {
     if (zeros.length == 0
         || work <= 0
         || block.entanglers() < wires.length
-        || block.operations().stream().allMatch(Operation::isClifford)) {
+        || block.operations().stream().allMatch(cliffords::isClifford)) {
       return Optional.empty();
     }
     Fragment fromZero =

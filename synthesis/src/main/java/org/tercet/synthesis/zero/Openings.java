@@ -19,6 +19,7 @@ import org.tercet.ir.math.Components;
 import org.tercet.ir.math.Trits;
 import org.tercet.routing.Target;
 import org.tercet.routing.search.Effort;
+import org.tercet.synthesis.clifford.CliffordGates;
 import org.tercet.synthesis.state.StateSynthesis;
 
 /**
@@ -34,6 +35,7 @@ public final class Openings {
   private record Opening(int[] wires, List<Op> ops, List<Opening> parts) {}
 
   private final Rewriter rewriter;
+  private final CliffordGates cliffords = new CliffordGates();
   private final Target target;
   private long work;
 
@@ -93,7 +95,7 @@ public final class Openings {
   private void remake(Opening opening) {
     Fragment gates = Fragment.of(opening.ops.stream().map(rewriter::operation).toList());
     if (gates.entanglers() < opening.wires.length
-        || gates.operations().stream().allMatch(Operation::isClifford)) {
+        || gates.operations().stream().allMatch(cliffords::isClifford)) {
       return;
     }
     long needed =
