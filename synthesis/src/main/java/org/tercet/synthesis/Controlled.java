@@ -5,7 +5,9 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.routing.Target;
+import org.tercet.synthesis.control.Scratch;
 import org.tercet.synthesis.control.Seating;
+import org.tercet.synthesis.control.Stretch;
 import org.tercet.synthesis.control.Stretches;
 
 /**
@@ -22,7 +24,7 @@ public final class Controlled {
    * @throws InputException if a {@code permute} on more than eight wires has no structure
    */
   public static Fragment synthesize(Operation gate, Target target) {
-    return Stretches.lower(List.of(gate), new int[0], target);
+    return new Stretch(List.of(gate), List.of(), false).lower(target);
   }
 
   /**
@@ -30,7 +32,7 @@ public final class Controlled {
    * wire that holds |0⟩ any one-wire gate takes at most 7k CX.
    */
   public static Circuit lowerAll(Circuit circuit, Target target) {
-    return Stretches.lower(circuit, target);
+    return Stretches.lower(Scratch.inline(circuit), target);
   }
 
   /** Returns whether {@link #lowerAll} would replace an operation. */

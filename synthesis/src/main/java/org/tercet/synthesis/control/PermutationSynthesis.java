@@ -30,7 +30,7 @@ import org.tercet.synthesis.unitary.Monomial;
  * CX on n wires.
  */
 final class PermutationSynthesis {
-  /** The widest network: 60,000 CX. Each more wire takes over three times as many. */
+  /** The widest network: 82,000 CX. Each more wire takes over three times as many. */
   static final int NETWORK_WIRES = 8;
 
   /** On so few wires, the synthesis of any unitary beats the network. */

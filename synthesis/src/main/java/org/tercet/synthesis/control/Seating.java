@@ -110,6 +110,6 @@ public final class Seating {
   }
 
   private Cost price(Circuit circuit) {
-    return Choice.price(Stretches.lower(circuit, trial).operations(), trial);
+    return Choice.price(Stretches.lower(Scratch.inline(circuit), trial).operations(), trial);
   }
 }

@@ -1,5 +1,6 @@
 package org.tercet.synthesis.control;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -64,17 +65,6 @@ public final class Stretches {
     return stretches.rewriter.build();
   }
 
-  /** Returns gates as one stretch, with some other wires that hold |0⟩. */
-  public static Fragment lower(List<Operation> gates, int[] zeroWires, Target target) {
-    List<Known> known = Arrays.stream(zeroWires).mapToObj(wire -> new Known(wire, 0, 0)).toList();
-    Choice choice =
-        new Choice(target).offer(Sharing.lower(Bodies.of(gates, target), known, target));
-    for (List<Operation> other : PermutationSynthesis.ofGates(gates)) {
-      choice.offer(Sharing.lower(Bodies.of(other, target), known, target));
-    }
-    return choice.best();
-  }
-
   private int end(int start) {
     List<Operation> operations = circuit.operations();
     int last = start;
@@ -107,15 +97,12 @@ public final class Stretches {
       zeros.pass(op);
     }
     int[] used = Fragment.of(gates).wires();
-    int[] spare =
-        Arrays.stream(zeros.wires())
+    List<Integer> spare =
+        Ints.asList(zeros.wires()).stream()
             .filter(wire -> !reserved.get(wire) && Arrays.binarySearch(used, wire) < 0)
-            .toArray();
-    Choice choice = new Choice(target).offer(lower(gates, spare, target));
-    if (startsOnZero && members.size() == 1 && gates.size() == 1) {
-      ZeroTarget.of(gates.get(0), target).ifPresent(choice::offer);
-    }
-    rewriter.replace(members, choice.best());
+            .toList();
+    boolean zeroTarget = startsOnZero && members.size() == 1 && gates.size() == 1;
+    rewriter.replace(members, new Stretch(gates, spare, zeroTarget).lower(target));
     return end;
   }
 

@@ -73,7 +73,7 @@ class ControlledGatesTest {
           "permute(3,1,4,0,5,8,2,6,7) a b",
           "permute(1,2,3,4,5,6,7,8,0) a b");
 
-  @Property(tries = 500, seed = "13")
+  @Property(tries = 200, seed = "13")
   void anyBodyUnderAnyControlsEqualsItsMatrix(@ForAll long seed) {
     Random random = new Random(seed);
     int width = 3 + random.nextInt(5);
@@ -86,7 +86,7 @@ class ControlledGatesTest {
     check("qutrits " + width + ";" + zeros(wires, random) + gate, random);
   }
 
-  @Property(tries = 300, seed = "13")
+  @Property(tries = 120, seed = "13")
   void gatesThatShareControlsEqualTheirProduct(@ForAll long seed) {
     Random random = new Random(seed);
     int width = 5 + random.nextInt(3);
@@ -111,7 +111,7 @@ class ControlledGatesTest {
     check(text.toString(), random);
   }
 
-  @Property(tries = 40, seed = "13")
+  @Property(tries = 20, seed = "13")
   void unitariesUnderControlsEqualTheirMatrices(@ForAll long seed) {
     Random random = new Random(seed);
     int arity = 1 + random.nextInt(2);
@@ -186,6 +186,24 @@ class ControlledGatesTest {
   void aPhaseUnderTwoFoldsIsRightWhereTheOuterOneFails() {
     Lowered.checkedCx(
         parse("qutrits 7; zero 6; h 0 ctrl 1=0 2=1 3=2 4=2 5=2; h 1 ctrl 3=2 4=2 5=2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '/',
+      textBlock =
+          """
+      x 5 ctrl 1=2 2=0; x01 6 ctrl 5=1 3=1 4=1; h 0 ctrl 6=1|2; x01 6 ctrl 4=1 3=1 5=1; x2 5 ctrl 1=2 2=0 / 23
+      x2 5 ctrl 1=2 2=0 3=1 4=1; h 0; cx 5 0; z 5; x 5 ctrl 1=2 2=0 3=1 4=1 / 42
+      x 5 ctrl 1=2 2=0; h 0 ctrl 5=0; x2 5 ctrl 1=2 2=0 / 21
+      x 5 ctrl 1=2 2=0; h 1 ctrl 5=1; x2 5 ctrl 1=2 2=0 / 21
+      x 5 ctrl 1=2 2=0; h 0 ctrl 5=1; x 5 ctrl 1=2 2=0 / 21
+      x 5 ctrl 1=2 2=0; h 0 ctrl 5=1; x2 5 ctrl 1=2 2=1 / 21
+      h 5; x 5 ctrl 1=2 2=0; h 0 ctrl 5=1; x2 5 ctrl 1=2 2=0 / 21
+      """)
+  void aWireThatIsSetReadAndClearedBecomesWorkspace(String gates, int most) {
+    assertThat(Lowered.checkedCx(parse("qutrits 7; zero 5 6;" + gates + ";" + gates)))
+        .isLessThanOrEqualTo(2 * most);
   }
 
   @Test

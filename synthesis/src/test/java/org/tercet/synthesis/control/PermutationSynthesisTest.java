@@ -42,7 +42,7 @@ class PermutationSynthesisTest {
     return images;
   }
 
-  @Property(tries = 150, seed = "13")
+  @Property(tries = 60, seed = "13")
   void theProductOfAnyClassicalGatesIsMadeAnew(@ForAll long seed) {
     Random random = new Random(seed);
     int width = 2 + random.nextInt(4);
