@@ -16,8 +16,8 @@ final class FittedPeels implements Peeling.Maker {
   /** A peel with structure of its own is looked for with up to so many CX. */
   private static final int SHORT = 8;
 
-  /** The work for each such count: some dozens of starts on two wires, and a few on three. */
-  private static final long SHORT_WORK = 10_000_000;
+  /** The work for each such count: a dozen starts on two wires, and one or two on three. */
+  private static final long SHORT_WORK = 6_000_000;
 
   /** The work for each count from the generic one on, which pays for one start of a long fit. */
   private static final long GENERIC_WORK = 300_000_000;

@@ -62,26 +62,6 @@ public final class StateSynthesis {
    * @throws InputException if the state is too wide for the structure that it has
    */
   public static Fragment synthesize(Operation state, Target target) {
-    Fragment gates = affordable(state, target);
-    target.remember(Integer.class, Fingerprint.of(state), gates::entanglers);
-    return gates;
-  }
-
-  /** What tells states apart, whatever their wire order and global phase. */
-  private record Fingerprint(int wires, float sizes, float sum) {
-    static Fingerprint of(Operation state) {
-      double[] parts = state.amplitudes();
-      double[] sums = new double[3];
-      for (int index = 0; index < parts.length / 2; index++) {
-        sums[0] += parts[2 * index];
-        sums[1] += parts[2 * index + 1];
-        sums[2] += Vectors.abs(parts, index);
-      }
-      return new Fingerprint(state.arity(), (float) sums[2], (float) (1 + Vectors.abs(sums, 0)));
-    }
-  }
-
-  private static Fragment affordable(Operation state, Target target) {
     for (int i = 0; i < SHARES && target.slack() > ROUNDING; i++) {
       Preparation rough = fitted(state, target, target.slack() / Trits.states(i));
       if (rough.error() <= target.slack()) {
@@ -125,8 +105,7 @@ public final class StateSynthesis {
 
   /**
    * Returns CX on the device's edges and one-wire gates that make the same state from |0…0⟩ as some
-   * given ones, if fewer will do. Gates that were made here come back as they are. An outline
-   * without fits first tells whether there is hope.
+   * given ones, if fewer will do. An outline without fits first tells whether there is hope.
    */
   public static Optional<Fragment> shorten(Fragment gates, Target target) {
     int[] wires = gates.wires();
@@ -138,14 +117,12 @@ public final class StateSynthesis {
     }
     Operation state = Operation.state(Vectors.normalised(ket.parts()), wires);
     int count = gates.entanglers();
-    if (target.remember(Integer.class, Fingerprint.of(state), () -> 0) >= count) {
-      return Optional.of(gates);
-    }
     // A long fit must promise more than a CX or two, and unitaries are priced only roughly.
     int worthwhile = Math.max(count / 2, Math.min(count - 1 - count / 20, FITTED_CX));
     return new StateSynthesis(state, target, ROUNDING)
         .prepare(Peeling.MATRICES, worthwhile)
-        .filter(outline -> outline.hope() <= worthwhile)
+        // Gates that cost just what the outline does have most likely come from it.
+        .filter(outline -> outline.hope() <= worthwhile && outline.price() != count)
         .map(outline -> fitted(state, target, ROUNDING))
         .flatMap(
             found ->

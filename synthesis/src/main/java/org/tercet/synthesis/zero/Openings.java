@@ -105,10 +105,7 @@ public final class Openings {
       work -= needed;
       shorter = StateSynthesis.shorten(gates, target);
     }
-    if (shorter.isEmpty()) {
-      opening.parts.forEach(this::remake);
-    } else if (!shorter.get().equals(gates)) {
-      rewriter.replace(opening.ops, shorter.get());
-    }
+    shorter.ifPresentOrElse(
+        found -> rewriter.replace(opening.ops, found), () -> opening.parts.forEach(this::remake));
   }
 }
