@@ -35,10 +35,13 @@ final class Cuts {
     this.tolerance = tolerance;
     Ket turned = ket;
     for (int wire : ket.wires()) {
-      ComplexMatrix any = ComplexMatrix.of(random.doubles(18, -1, 1).toArray());
-      turned = turned.after(GramSchmidt.ofRows(any), wire);
+      turned = turned.after(anyUnitary(3, random), wire);
     }
     scrambled = turned;
+  }
+
+  static ComplexMatrix anyUnitary(int size, Random random) {
+    return GramSchmidt.ofRows(ComplexMatrix.of(random.doubles(2L * size * size, -1, 1).toArray()));
   }
 
   /** Returns the sets of so many of some wires, in a fixed order. */

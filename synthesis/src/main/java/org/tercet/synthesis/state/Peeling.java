@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -39,12 +40,18 @@ final class Peeling {
     Fragment make(Span span, List<int[]> edges);
   }
 
-  /** Leaves each peel as one {@code u}. */
+  /**
+   * Leaves each peel as one {@code u}. Like a fit, it mixes the wires that stay in no special way.
+   */
   static final Maker MATRICES =
-      (span, edges) ->
-          Fragment.of(
-              Operation.unitary(
-                  span.completed(), Components.wires(edges, Function.<int[]>identity())));
+      (span, edges) -> {
+        ComplexMatrix unitary = span.completed();
+        ComplexMatrix mixing = Cuts.anyUnitary(unitary.size() / 3, new Random(0));
+        return Fragment.of(
+            Operation.unitary(
+                unitary.times(ComplexMatrix.identity(3).kron(mixing)),
+                Components.wires(edges, Function.<int[]>identity())));
+      };
 
   private final Maker maker;
   private final double tolerance;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,8 +35,8 @@ import org.tercet.synthesis.matrix.GramSchmidt;
 /**
  * A state with few amplitudes, which loses one wire after another. A wire that is an affine
  * function of the others, as in a GHZ state or under a conserved charge, takes a CX for each of
- * those. Any other takes about a CX for each amplitude, or three where amplitudes differ in that
- * wire alone. Mutable.
+ * those. Any other takes about a CX for each amplitude, or two to three where amplitudes differ in
+ * that wire alone. Mutable.
  */
 final class SparseState {
   /** An {@link Interpolation} takes cubic time in its points. */
@@ -203,7 +204,11 @@ final class SparseState {
   }
 
   /** The state of one wire, at one value of the others. */
-  private record Fibre(int[] point, double[] state) {}
+  private record Fibre(int[] point, double[] state) {
+    boolean isSpread() {
+      return IntStream.range(0, 3).filter(level -> Vectors.abs(state, level) > 0).count() > 1;
+    }
+  }
 
   private List<Fibre> fibres(int wire) {
     Map<Integer, Fibre> fibres = new LinkedHashMap<>();
@@ -227,12 +232,12 @@ final class SparseState {
     List<Fibre> fibres = fibres(wire);
     Operation fourier = Operation.of(Gate.H, wire);
     if (fibres.size() < points.size()) {
-      turn(fibres, wire, paths, state -> aligning(state, 0));
+      turn(fibres, Fibre::isSpread, wire, paths, state -> aligning(state, 0));
       run(fourier, fibres, wire);
-      turn(fibres, wire, paths, SparseState::flattening);
+      turn(fibres, fibre -> true, wire, paths, SparseState::flattening);
     }
     run(fourier, fibres, wire);
-    turn(fibres, wire, paths, state -> aligning(state, 0));
+    turn(fibres, fibre -> true, wire, paths, state -> aligning(state, 0));
     run(fourier.inverse(), fibres, wire);
     points = fibres.stream().map(Fibre::point).toList();
     amplitudes.clear();
@@ -253,10 +258,16 @@ final class SparseState {
     return aligning(state, StrictMath.acos(-Vectors.abs(state, 1) / (2 * Vectors.abs(state, 0))));
   }
 
+  /** Gives the chosen fibres their phases. The others get whatever comes of that. */
   private void turn(
-      List<Fibre> fibres, int wire, List<int[]> paths, UnaryOperator<double[]> phases) {
-    new Interpolation(fibres.stream().map(Fibre::point).toList(), wire, paths)
-        .gates(fibres.stream().map(fibre -> phases.apply(fibre.state)).toArray(double[][]::new))
+      List<Fibre> fibres,
+      Predicate<Fibre> chosen,
+      int wire,
+      List<int[]> paths,
+      UnaryOperator<double[]> phases) {
+    List<Fibre> some = fibres.stream().filter(chosen).toList();
+    new Interpolation(some.stream().map(Fibre::point).toList(), wire, paths)
+        .gates(some.stream().map(fibre -> phases.apply(fibre.state)).toArray(double[][]::new))
         .forEach(op -> run(op, fibres, wire));
   }
 

@@ -1,5 +1,6 @@
 package org.tercet.synthesis.state;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
@@ -196,26 +197,23 @@ public final class StateSynthesis {
     if (sparse.isEmpty() && factor.width() <= GENERIC_WIRES) {
       return Optional.of(plain);
     }
+    List<Start> starts = new ArrayList<>(List.of(plain));
+    while (sparse.isPresent() && sparse.get().fromRest().price() <= most && sparse.get().shrink()) {
+      starts.add(new Start(sparse.get().rest(), sparse.get().fromRest()));
+    }
+    // The narrow ones are quick to weigh, and let the wide ones give up early.
     Optional<Start> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
-    for (Start next = plain; next.finish.price() <= Math.min(least, most); ) {
-      Preparation finish = next.finish;
-      Optional<Preparation> whole =
-          Peeling.of(
-                  List.of(next.rest),
-                  graph,
-                  Peeling.MATRICES,
-                  tolerance,
-                  (int) Math.min(least, most))
-              .map(first -> first.then(finish));
-      if (whole.isPresent() && whole.get().likelyPrice() <= least) {
-        least = whole.get().likelyPrice();
-        best = Optional.of(next);
+    for (Start start : Lists.reverse(starts)) {
+      int left = (int) Math.min(least, most) - start.finish.price();
+      double price =
+          Peeling.of(List.of(start.rest), graph, Peeling.MATRICES, tolerance, left)
+              .map(first -> first.then(start.finish).likelyPrice())
+              .orElse(least);
+      if (price < least) {
+        least = price;
+        best = Optional.of(start);
       }
-      if (sparse.isEmpty() || !sparse.get().shrink()) {
-        break;
-      }
-      next = new Start(sparse.get().rest(), sparse.get().fromRest());
     }
     return best;
   }
