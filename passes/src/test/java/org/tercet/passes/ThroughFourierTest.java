@@ -105,6 +105,25 @@ class ThroughFourierTest {
   }
 
   @Test
+  void zeroWiresDoNotHideWhatCancelsOnAllInputs() {
+    CircuitBuilder rounds = Circuit.builder(15);
+    for (int round = 0; round < 16; round++) {
+      for (int check = 1; check < 15; check += 2) {
+        if ((check / 2 + round) % 2 == 1) {
+          rounds.add(Gate.H, check).add(Gate.CX, check, check - 1);
+          rounds.add(Gate.CX2, check, check + 1).add(Gate.HDG, check);
+        } else {
+          rounds.add(Gate.CX, check - 1, check).add(Gate.CX2, check + 1, check);
+        }
+      }
+    }
+    Circuit source = rounds.build();
+    Compiler.Builder line = Compiler.builder().device(Device.parse("line:15"));
+    assertThat(checked(line, source.withLogicalZeros(1, 3, 5, 7, 9, 11, 13)).counts().cx())
+        .isLessThanOrEqualTo(checked(line, source).counts().cx());
+  }
+
+  @Test
   void aWideTrotterCircuitIsShortenedAndCheckedFromItsFiles() {
     int wires = 24;
     CircuitBuilder steps = Circuit.builder(wires);

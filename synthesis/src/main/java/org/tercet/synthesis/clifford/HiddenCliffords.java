@@ -52,7 +52,9 @@ public final class HiddenCliffords {
                           zeros,
                           new CliffordGates(),
                           Device.full(op.arity()),
+                          Integer.MAX_VALUE,
                           effort)
+                      .orElseThrow()
                       .mapWires(op::wire));
     } else if (op.gate() == Gate.U) {
       // An exact one-wire gate is recognised wherever it matters.

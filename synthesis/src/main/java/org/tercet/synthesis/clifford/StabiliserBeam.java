@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,8 +67,12 @@ final class StabiliserBeam {
             .toArray();
   }
 
-  /** Returns the moves for independent strings, which had best end on the zero wires. */
-  static List<Move> search(List<byte[]> generators, BitSet zeros, Problem geometry, Effort effort) {
+  /**
+   * Returns the moves for independent strings, which had best end on the zero wires, unless they
+   * are too many.
+   */
+  static Optional<List<Move>> search(
+      List<byte[]> generators, BitSet zeros, Problem geometry, int most, Effort effort) {
     double k = generators.size();
     double n = geometry.wires;
     double perRound = k * k * n * 3;
@@ -94,8 +99,11 @@ final class StabiliserBeam {
               .sorted(Comparator.comparingDouble(State::score))
               .limit(width)
               .toList();
+      if (states.stream().allMatch(state -> state.moves.size() > most)) {
+        return Optional.empty();
+      }
     }
-    return states.get(0).moves;
+    return Optional.of(states.get(0).moves);
   }
 
   private State state(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,19 +29,25 @@ public final class StabiliserNetworks {
 
   /**
    * Returns gates on the device's edges that equal Clifford gates on those inputs, phase included.
+   * It gives up as soon as freeing the zero wires has taken more than {@code most} CX.
    */
-  public static Fragment synthesize(
-      Fragment gates, BitSet zeros, CliffordGates known, Device device, Effort effort) {
+  public static Optional<Fragment> synthesize(
+      Fragment gates, BitSet zeros, CliffordGates known, Device device, int most, Effort effort) {
     int wires = device.size();
     RotationForm undoing = new RotationForm(gates.inverse(), wires, known);
     checkArgument(undoing.rotations().isEmpty(), "the gates must be Cliffords");
     Frame images = undoing.clifford;
     List<Move> moves =
         StabiliserBeam.search(
-            zeros.stream().mapToObj(wire -> images.pullBack(wire, Letters.Z)).toList(),
-            zeros,
-            new Problem(undoing, device, false, WeylNetworks.distances(device, effort)),
-            effort.times(zeros.cardinality() == wires ? 1 : STABILISER_SHARE));
+                zeros.stream().mapToObj(wire -> images.pullBack(wire, Letters.Z)).toList(),
+                zeros,
+                new Problem(undoing, device, false, WeylNetworks.distances(device, effort)),
+                most,
+                effort.times(zeros.cardinality() == wires ? 1 : STABILISER_SHARE))
+            .orElse(null);
+    if (moves == null) {
+      return Optional.empty();
+    }
     MoveWriter unwinding = new MoveWriter(wires);
     moves.forEach(unwinding::entangle);
     IntStream.range(0, wires).forEach(wire -> unwinding.undo(wire, Local.IDENTITY));
@@ -48,7 +55,7 @@ public final class StabiliserNetworks {
         WeylNetworks.synthesize(
             left(images, zeros, moves), device, effort.times(1 - STABILISER_SHARE));
     Fragment made = Fragment.concat(List.of(Fragment.of(unwinding.gates), rest)).inverse();
-    return matched(made, gates, zeros, known, wires);
+    return Optional.of(matched(made, gates, zeros, known, wires));
   }
 
   /** Returns a Clifford that finishes undoing the gates on those inputs, after the moves. */

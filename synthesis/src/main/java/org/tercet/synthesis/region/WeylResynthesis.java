@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.KnownZeros;
@@ -33,6 +34,9 @@ public final class WeylResynthesis {
   /** The share of the work for what starts on zero wires. */
   private static final double ZERO_SHARE = 0.7;
 
+  /** A further share for the same gates on all inputs, which is enough to find them short. */
+  private static final double WHOLE_SHARE = 0.1;
+
   private WeylResynthesis() {}
 
   /**
@@ -46,8 +50,22 @@ public final class WeylResynthesis {
         freeLayout && !device.isComplete() && circuit.operations().stream().allMatch(known::isWeyl)
             ? WeylPlacement.place(circuit, device, known, effort.times(0.1))
             : circuit;
+    Circuit opened = fromZero(placed, known, device, effort);
+    if (opened.equals(placed)) {
+      return networks(placed, known, device, freeLayout, effort);
+    }
+    // What is right on the zero wires alone may have lost a structure that the whole Clifford has.
+    return Stream.of(
+            networks(opened, known, device, freeLayout, effort.times(1 - ZERO_SHARE)),
+            networks(placed, known, device, freeLayout, effort.times(WHOLE_SHARE)))
+        .min(effort.cheapestFirst(Circuit::operations, device))
+        .orElseThrow();
+  }
+
+  private static Circuit networks(
+      Circuit circuit, CliffordGates known, Device device, boolean freeLayout, Effort effort) {
     Regions regions =
-        Regions.largest(fromZero(placed, known, device, effort), known::isWeyl)
+        Regions.largest(circuit, known::isWeyl)
             .split(region -> RegionAssembly.narrowParts(region, device, WeylNetworks.MOST_WIRES))
             .split(region -> shortParts(region, known));
     return RegionAssembly.remake(
@@ -57,7 +75,7 @@ public final class WeylResynthesis {
         (old, patch, mayPermute, share) -> make(old, patch, mayPermute, known, share),
         device,
         freeLayout,
-        circuit.zeros().length == 0 ? effort : effort.times(1 - ZERO_SHARE));
+        effort);
   }
 
   /** Makes each region of Cliffords that starts on zero wires anew, for those inputs alone. */
@@ -84,17 +102,16 @@ public final class WeylResynthesis {
             .filter(w -> zeros.contains(patch.wires()[w]))
             .forEach(inner::set);
         Effort share = effort.fork(i).times(ZERO_SHARE * own / circuit.zeros().length);
-        Fragment network =
-            StabiliserNetworks.synthesize(
-                    old.mapWires(patch::toInner), inner, known, patch.device(), share)
-                .mapWires(wire -> patch.wires()[wire]);
         CostModel model = effort.model();
-        if (model
-                .price(network.operations(), device)
-                .compareTo(model.price(old.operations(), device))
-            < 0) {
-          made.set(i, network);
-        }
+        Cost cost = model.price(old.operations(), device);
+        int most = model.mostGates(cost, device);
+        made.set(
+            i,
+            StabiliserNetworks.synthesize(
+                    old.mapWires(patch::toInner), inner, known, patch.device(), most, share)
+                .map(network -> network.mapWires(wire -> patch.wires()[wire]))
+                .filter(network -> model.price(network.operations(), device).compareTo(cost) < 0)
+                .orElse(old));
       }
     }
     return regions.replaceAll(made);
