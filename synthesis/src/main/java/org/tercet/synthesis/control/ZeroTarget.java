@@ -34,16 +34,28 @@ final class ZeroTarget {
     ComplexMatrix aim =
         onUpperLevels(u.re(2, 0) / sine, -u.im(2, 0) / sine, -u.re(1, 0) / sine, u.im(1, 0) / sine);
     List<Control> rest = near.stream().filter(control -> !pair.contains(control)).toList();
+    Operation turn = Operation.unitary(rotation, wire);
     Fragment inner =
-        Sharing.lower(
-            Bodies.of(List.of(Operation.unitary(rotation, wire).controlledBy(rest)), target),
-            pair.stream().map(Known::of).toList(),
-            target);
+        rest.size() > 2 ? folded(turn, rest, pair.get(0), target) : walked(turn, rest, target);
     return Optional.of(
         Fragment.concat(
             List.of(
                 Fold.binary(new Known(wire, 0, 0), pair).around(inner),
                 Fragment.of(Operation.unitary(aim, wire)))));
+  }
+
+  /**
+   * Where the known wire is wrong the flag is too, but the gate then acts on |0⟩, or not at all.
+   */
+  private static Fragment folded(
+      Operation gate, List<Control> controls, Control known, Target target) {
+    Fold fold = Fold.onto(Known.of(known), controls, target.device());
+    return fold.around(walked(gate, List.of(fold.flag().control()), target));
+  }
+
+  private static Fragment walked(Operation gate, List<Control> controls, Target target) {
+    return Sharing.lower(
+        Bodies.of(List.of(gate.controlledBy(controls)), target), List.of(), target);
   }
 
   /** Returns the rotation that takes |1⟩ to a|1⟩ + b|2⟩, and so |2⟩ to −b̄|1⟩ + ā|2⟩. */

@@ -177,8 +177,13 @@ class ControlledGatesTest {
   @ParameterizedTest
   @ValueSource(strings = {"x", "x02", "h", "ry01(0.3)", "rx02(1e-9)"})
   void aTargetThatHoldsZeroIsItsOwnWorkspace(String body) {
-    assertThat(Lowered.checkedCx(parse("qutrits 7; zero 0;" + body + " 0" + controls(1, 7, "1"))))
-        .isEqualTo(33);
+    assertThat(
+            IntStream.rangeClosed(3, 6)
+                .map(
+                    k ->
+                        Lowered.checkedCx(
+                            parse("qutrits 7; zero 0;" + body + " 0" + controls(1, k + 1, "1")))))
+        .containsExactly(13, 19, 27, 33);
   }
 
   /** The second fold's flag is binary only where the first one holds. */
