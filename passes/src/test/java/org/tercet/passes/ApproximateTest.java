@@ -58,6 +58,14 @@ class ApproximateTest {
     return Math.sqrt(Arrays.stream(parts).map(part -> part * part).sum());
   }
 
+  private static double distanceFromZero(double[] state, Circuit circuit) {
+    double[] start = new double[state.length];
+    start[0] = 1;
+    double[] made = Reference.apply(circuit, start);
+    Arrays.setAll(made, i -> made[i] - state[i]);
+    return length(made);
+  }
+
   private static int cx(Circuit source, double budget) {
     return assertBoundHolds(source, budget).counts().cx();
   }
@@ -81,7 +89,7 @@ class ApproximateTest {
       g0(1e-4) X0 Z1 X2^2                                   | 1e-4 | 2e-4 | 0
       cx 0 1; cx 1 2; r0(1e-3) 2; r1(1e-3) 2; cx2 1 2; cx2 0 1 | 1e-4 | 2e-3 | 0
       rx01(1e-3) 2 ctrl 0=1 1=2                             | 4e-4 | 6e-4 | 0
-      diag(0,0,0, 0,2.0944,-2.0944, 0,-2.0944,2.0944001) 0 2 | 1e-9 | 1e-4 | 1
+      diag(0,0,0, 1,3.0944,-1.0944, 0,-2.0944,2.0944001) 0 2 | 1e-9 | 1e-4 | 1
       """)
   void aBudgetThatIsLargeEnoughSavesCx(String statements, double small, double large, int fewest) {
     Circuit source = parse(3, statements);
@@ -108,6 +116,13 @@ class ApproximateTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"'', 0", "cx 0 1, 1", "cx 0 1; ry01(1) 0; rx12(2) 1; h 1; cx 1 0, 2"})
+  void aGateNearACheaperOneBecomesIt(String core, int cx) {
+    String noise = "g0(1e-4) X0 Z1; g1(2e-4) Z0 X1; g0(1e-4) X0 Z0 X1^2; ry02(1) 0; h 1;";
+    assertThat(cx(asOneMatrix(parse(2, noise + core)), 3e-3)).isEqualTo(cx);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})
   void theBoundHoldsForAnyCircuit(int seed) {
     Circuit source = new RandomCircuits(seed).anything(3, 8);
@@ -117,6 +132,19 @@ class ApproximateTest {
             .map(op -> op.mapAngles(angle -> angle.times(0.01)))
             .toList();
     assertBoundHolds(source.withOperations(gates), 0.2);
+  }
+
+  @Test
+  void smallSchmidtCoefficientsAreCut() {
+    double[] start = new double[54];
+    start[0] = 1;
+    double[] state =
+        Reference.apply(parse(3, "h 0; cx 0 1; ry01(1) 2; g0(1e-3) X1 X2; g1(1e-3) X0 Z2"), start);
+    Circuit source = of(Operation.state(state, 0, 1, 2));
+    Compilation done = Compiler.builder().approximate(1e-2).build().compile(source);
+    assertThat(done.circuit().counts().cx()).isEqualTo(1);
+    assertThat(done.errorBound().orElseThrow())
+        .isBetween(distanceFromZero(state, done.circuit()), 1e-2);
   }
 
   private static double[] rounded(double[] parts, int digits) {
@@ -135,8 +163,15 @@ class ApproximateTest {
       delimiter = '|',
       textBlock =
           """
-      2 | cz 0 1 | 0 | 1 | 3e-7
+      2 | cx 0 1; rx01(0.3) 0; ry12(1) 1; h 0      |  0 | 1 | 3e-7
+      2 | h 0; r1(1) 1; cx 1 0; rx02(2) 0; h 1     | -7 | 1 | 1e-6
+      2 | h 0; r1(1) 1; cx 1 0; rx02(2) 0; h 1     |  8 | 1 | 1e-7
+      2 | h 0; ry01(1) 1                           |  7 | 0 | 1e-6
+      2 | cz 0 1; r0(1) 0                          |  0 | 1 | 3e-7
       3 | g0(0.4) Z0 Z2; r1(2) 1                   |  0 | 2 | 5e-7
+      3 | h 0; cx 0 1; rx01(1) 1; ry12(1) 2        |  0 | 1 | 5e-7
+      3 | h 2; g0(0.4) Z0 Z2; g1(1) Z1 Z2; rx01(1) 2 |  7 | 4 | 2e-6
+      4 | h 0; cx 0 2; h 1; cx 1 3; rx01(1) 2; h 3  |  0 | 2 | 1e-6
       """)
   void fewDigitsKeepTheirStructure(int wires, String statements, int digits, int cx, double most) {
     Circuit meant = parse(wires, statements);
@@ -148,27 +183,6 @@ class ApproximateTest {
     assertThat(done.digitsAllowance()).isBetween(distance(given, Reference.unitary(meant)), most);
     assertThat(done.errorBound().orElseThrow())
         .isBetween(distance(given, Reference.unitary(done.circuit())), done.digitsAllowance());
-  }
-
-  private static double distanceFromZero(double[] state, Circuit circuit) {
-    double[] start = new double[state.length];
-    start[0] = 1;
-    double[] made = Reference.apply(circuit, start);
-    Arrays.setAll(made, i -> made[i] - state[i]);
-    return length(made);
-  }
-
-  @Test
-  void smallSchmidtCoefficientsAreCut() {
-    double[] start = new double[54];
-    start[0] = 1;
-    double[] state =
-        Reference.apply(parse(3, "h 0; cx 0 1; ry01(1) 2; g0(1e-3) X1 X2; g1(1e-3) X0 Z2"), start);
-    Circuit source = of(Operation.state(state, 0, 1, 2));
-    Compilation done = Compiler.builder().approximate(1e-2).build().compile(source);
-    assertThat(done.circuit().counts().cx()).isEqualTo(1);
-    assertThat(done.errorBound().orElseThrow())
-        .isBetween(distanceFromZero(state, done.circuit()), 1e-2);
   }
 
   @Test

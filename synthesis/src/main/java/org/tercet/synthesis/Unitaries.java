@@ -32,9 +32,11 @@ public final class Unitaries {
    */
   public static Fragment synthesize(ComplexMatrix unitary, int[] wires, Target target) {
     Operation gate = Operation.unitary(unitary, wires);
+    // Past two wires, finding the structure and fitting its pieces may each use a slack.
+    Target each = wires.length > 2 ? target.withSlack(target.slack() / 2) : target;
     return wires.length == 1
         ? OneQutritSynthesis.synthesize(gate.matrix(), wires[0], target::mayDrop)
-        : new UnitarySynthesis(List.of(gate), target).lower(gate, target::mayDrop);
+        : new UnitarySynthesis(List.of(gate), each).lower(gate, target::mayDrop);
   }
 
   /**

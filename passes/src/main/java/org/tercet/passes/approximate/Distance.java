@@ -10,6 +10,7 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.OperatorNorm;
 import org.tercet.ir.math.Trits;
 import org.tercet.simulator.StateVector;
 
@@ -18,16 +19,13 @@ import org.tercet.simulator.StateVector;
  * no synthesis, and runs the gates in the simulator.
  */
 final class Distance {
-  /** Each squaring halves the excess of the bound, which ends below 1% for up to 729 rows. */
-  private static final int SQUARINGS = 8;
-
   /** What one gate's rounding may hide. */
   private static final double PER_GATE = 2e-15;
 
   private Distance() {}
 
   static double ofUnitaries(Fragment a, Fragment b, int wires) {
-    return norm(matrix(a, wires).plus(matrix(b, wires).times(-1, 0))) + rounding(a, b);
+    return OperatorNorm.distance(matrix(a, wires), matrix(b, wires)) + rounding(a, b);
   }
 
   /** Compares what they make of |0…0⟩. */
@@ -65,22 +63,6 @@ final class Distance {
     gates.appendTo(start);
     StateVector state = StateVector.of(start.build());
     return state.amplitudes(0, state.size());
-  }
-
-  /** No eigenvalue of A = D†D is above the k-th root of the Frobenius norm of A<sup>k</sup>. */
-  private static double norm(ComplexMatrix difference) {
-    ComplexMatrix power = difference.adjoint().times(difference);
-    double bound = 1;
-    for (int step = 0; step <= SQUARINGS; step++) {
-      double size = length(power.toArray());
-      if (size == 0) {
-        return 0;
-      }
-      bound *= StrictMath.pow(size, Math.scalb(0.5, -step));
-      power = power.times(1 / size, 0);
-      power = step < SQUARINGS ? power.times(power) : power;
-    }
-    return bound;
   }
 
   private static double length(double[] parts) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
@@ -150,15 +151,33 @@ final class Offers {
     Fragment gates = MatrixGates.within(Math.min(slack, RECOGNISABLE), matrix, width);
     if (gates.operations().stream().noneMatch(op -> op.gate() == Gate.U)) {
       Target loose = target.withSlack(slack / 2);
-      found.add(gates);
       found.add(
           new Fragment(
               gates.operations().stream()
                   .map(op -> op.gate() == Gate.DIAG ? Diagonals.truncate(op, loose) : op)
                   .toList(),
               gates.phase()));
+      found.add(gates);
+    }
+    if (width == 2) {
+      Stream.of(Gate.CZ, Gate.CZ2).forEach(cz -> found.add(asCz(cz, matrix, slack)));
     }
     return found;
+  }
+
+  /** Returns a CZ and the one-wire phases that best make up the rest of a matrix's diagonal. */
+  private Fragment asCz(Gate gate, ComplexMatrix matrix, double slack) {
+    Operation cz = Operation.of(gate, 0, 1);
+    ComplexMatrix rest = matrix.times(cz.inverse().matrix());
+    List<Angle> phases = IntStream.range(0, 9).mapToObj(x -> Angle.of(rest.arg(x, x))).toList();
+    List<Angle> local =
+        Diagonals.truncate(Operation.diagonal(phases, 0, 1), target.withSlack(slack)).phases();
+    return new Fragment(
+        List.of(
+            cz,
+            Operation.diagonal(List.of(local.get(0), local.get(3), local.get(6)), 0),
+            Operation.diagonal(local.subList(0, 3), 1)),
+        local.get(0).negate());
   }
 
   private static Angle meanPhase(ComplexMatrix matrix) {

@@ -2,6 +2,7 @@ package org.tercet.synthesis.phase;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Angle;
@@ -43,13 +44,26 @@ public final class SmallTerms {
   /** Takes a {@code diag} without parameters. No phase moves by more than the distance. */
   public static Operation truncate(Operation diag, double distance) {
     double[] phases = diag.phases().stream().mapToDouble(Angle::value).toArray();
-    double[] wrapped = Arrays.stream(phases).map(Unwrapping::wrap).toArray();
     Cut best =
-        Stream.of(phases, Unwrapping.byWires(wrapped, diag.arity()))
-            .map(table -> new SmallTerms(table).cut(distance))
+        Stream.of(new SmallTerms(phases).cut(distance), unwrapped(phases, diag.arity(), distance))
             .min(Comparator.comparingLong(Cut::terms))
             .orElseThrow();
     return Operation.diagonal(Arrays.stream(best.table).mapToObj(Angle::of).toList(), diag.wires());
+  }
+
+  /** Bounds how far apart two such gates on the same wires are, in operator norm. */
+  public static double distance(Operation a, Operation b) {
+    List<Angle> one = a.phases();
+    List<Angle> other = b.phases();
+    return IntStream.range(0, one.size())
+        .mapToDouble(x -> Math.abs(Unwrapping.wrap(one.get(x).value() - other.get(x).value())))
+        .max()
+        .orElseThrow();
+  }
+
+  private static Cut unwrapped(double[] phases, int wires, double distance) {
+    double[] wrapped = Arrays.stream(phases).map(Unwrapping::wrap).toArray();
+    return new SmallTerms(Unwrapping.byWires(wrapped, wires)).cut(distance);
   }
 
   private Cut cut(double distance) {
@@ -66,7 +80,7 @@ public final class SmallTerms {
         most = count - 1;
       }
     }
-    return new Cut(best, table.length - dropped);
+    return new Cut(best, Arrays.stream(sizes).filter(Double::isFinite).count() - dropped);
   }
 
   /** Sums the larger terms again, as the transform of the conjugate. */

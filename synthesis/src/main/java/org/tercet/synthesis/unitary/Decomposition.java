@@ -34,13 +34,23 @@ final class Decomposition {
   private static final int WORTH_KEEPING = 72;
 
   private final List<Operation> gates = new ArrayList<>();
+  private final double slack;
+  private final Snapping snapping;
   private double phase;
 
-  private Decomposition() {}
+  private Decomposition(double slack) {
+    this.slack = slack;
+    snapping = new Snapping(slack);
+  }
 
   /** Returns gates on the wires from 0, in which no {@code u} has more than three wires. */
   static Fragment of(ComplexMatrix unitary, int count) {
-    Decomposition out = new Decomposition();
+    return within(0, unitary, count);
+  }
+
+  /** Does the same for a unitary with more structure that is this near, in operator norm. */
+  static Fragment within(double slack, ComplexMatrix unitary, int count) {
+    Decomposition out = new Decomposition(slack);
     out.add(unitary, Permutations.identity(count));
     return out.checked(unitary, count);
   }
@@ -56,7 +66,7 @@ final class Decomposition {
 
   /** Returns a unitary with no {@code u} on all its wires: on two, in at most 24 CX. */
   static Fragment split(ComplexMatrix unitary, int count) {
-    Decomposition out = new Decomposition();
+    Decomposition out = new Decomposition(0);
     int[] wires = Permutations.identity(count);
     int[] controls = controls(unitary, count);
     if (controls.length == 0) {
@@ -90,11 +100,12 @@ final class Decomposition {
 
   private Fragment checked(ComplexMatrix unitary, int count) {
     Fragment fragment = new Fragment(List.copyOf(gates), Angle.of(phase));
-    Probe.check(fragment, unitary, count);
+    Probe.check(fragment, unitary, count, slack);
     return fragment;
   }
 
-  void add(ComplexMatrix unitary, int[] wires) {
+  void add(ComplexMatrix given, int[] wires) {
+    ComplexMatrix unitary = snapping.snapped(given, wires.length);
     if (addIfProduct(unitary, wires)) {
       return;
     }
@@ -154,7 +165,7 @@ final class Decomposition {
     if (Arrays.stream(phases).allMatch(each -> Math.abs(each - phases[0]) <= Blocks.NOISE)) {
       phase = Math.IEEEremainder(phase + phases[0], 2 * Math.PI);
     } else {
-      gates.add(MultiplexedPhase.diagonal(phases, wires));
+      gates.add(snapping.truncated(MultiplexedPhase.diagonal(phases, wires)));
     }
   }
 
@@ -179,13 +190,16 @@ final class Decomposition {
       double[][] vectors = new double[3][];
       Arrays.setAll(vectors, level -> fibre(inverse, fibres, Blocks.states(count, to)[level][0]));
       ComplexMatrix basis = ComplexMatrix.of(Doubles.concat(vectors));
-      if (basis.unitarityError() > Blocks.NOISE) {
+      if (basis.unitarityError() > snapping.tolerance()) {
         continue;
+      } else if (basis.unitarityError() > Blocks.NOISE) {
+        basis = Snapping.polar(basis);
       }
       ComplexMatrix rest = basis.embed(count, from).times(inverse).adjoint();
       if (from != to) {
         rest = Operation.of(Gate.SWAP, 0, 1).matrix().embed(count, from, to).times(rest);
       }
+      rest = snapping.keeping(rest, count, from);
       if (Ints.contains(controls(rest, count), from)) {
         add(basis, new int[] {wires[from]});
         add(rest, wires);
@@ -295,7 +309,7 @@ final class Decomposition {
   }
 
   /** Returns a generic Hermitian sum, whose eigenvectors serve all commuting terms. */
-  private static ComplexMatrix genericSum(List<ComplexMatrix> terms) {
+  static ComplexMatrix genericSum(List<ComplexMatrix> terms) {
     Random random = new Random(0);
     return terms.stream()
         .map(

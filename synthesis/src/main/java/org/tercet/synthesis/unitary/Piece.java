@@ -36,6 +36,9 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
   /** The rare gate on two wires for which six CX are not found takes seven or eight. */
   private static final int MOST_CX_ON_TWO = 8;
 
+  /** With fewer CX than it has parameters for, a generic gate is hardly ever nearer than this. */
+  private static final double ROUGH = 1e-2;
+
   /** Enough for a second start with each CX count, if the first stalls early. */
   private static final long WORK_EACH = 2_000_000_000L;
 
@@ -90,7 +93,16 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
     List<int[]> path =
         List.of(new int[] {middle, (middle + 2) % 3}, new int[] {middle, (middle + 1) % 3});
     Fitter fitter = new Fitter(goal, Entangler.CX, tolerance, seed);
+    int least = goal.leastGates(Entangler.CX);
+    Optional<Fit> shortest = Optional.empty();
+    for (int fewer = 1; tolerance >= ROUGH && fewer < least; fewer *= 2) {
+      Optional<Fit> fit = fitter.fit(Fitter.inTurn(path, Math.min(least - fewer, mostCx)), 0);
+      if (fit.isEmpty()) {
+        break;
+      }
+      shortest = fit;
+    }
     return new Outcome(
-        fitter.shortest(path, goal.leastGates(Entangler.CX), mostCx, WORK_EACH), fitter.work());
+        shortest.or(() -> fitter.shortest(path, least, mostCx, WORK_EACH)), fitter.work());
   }
 }

@@ -13,6 +13,7 @@ import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.synthesis.matrix.Blocks;
+import org.tercet.synthesis.matrix.GramSchmidt;
 
 /** Checks gates against a matrix on a random state, at far less than the cost of their product. */
 final class Probe {
@@ -21,7 +22,7 @@ final class Probe {
 
   private Probe() {}
 
-  static void check(Fragment fragment, ComplexMatrix unitary, int count) {
+  static void check(Fragment fragment, ComplexMatrix unitary, int count, double slack) {
     double[] state = new Random(0).doubles(2L * unitary.size(), -1, 1).toArray();
     double[] expected = state.clone();
     apply(unitary, new int[][] {Blocks.range(0, unitary.size())}, expected);
@@ -40,7 +41,8 @@ final class Probe {
             .mapToDouble(i -> Math.abs(state[i] - expected[i]))
             .max()
             .orElseThrow();
-    checkState(error <= ERROR_PER_STATE * unitary.size(), "a unitary's gates are off by %s", error);
+    double allowed = ERROR_PER_STATE * unitary.size() + slack * GramSchmidt.length(expected);
+    checkState(error <= allowed, "a unitary's gates are off by %s", error);
   }
 
   /** Returns the sets of states that a gate on these wires mixes, each in the gate's order. */

@@ -128,8 +128,8 @@ public final class UnitarySynthesis {
   }
 
   private static Fragment parts(Operation gate, Target target) {
-    return on(
-        gate, target.remember(Fragment.class, new Whole(gate.matrix()), () -> decompose(gate)));
+    Whole whole = new Whole(gate.matrix(), gate.arity() > 2 ? target.slack() : 0);
+    return on(gate, target.remember(Fragment.class, whole, () -> decompose(gate, whole.slack)));
   }
 
   private static Fragment on(Operation gate, Fragment found) {
@@ -137,11 +137,13 @@ public final class UnitarySynthesis {
         found.operations().stream().map(op -> op.mapWires(gate::wire)).toList(), found.phase());
   }
 
-  private static Fragment decompose(Operation gate) {
+  private static Fragment decompose(Operation gate, double slack) {
     ComplexMatrix matrix = gate.matrix();
     try {
-      return Decomposition.of(
-          matrix.unitarityError() <= ROUNDING ? matrix : NearestUnitary.to(matrix), gate.arity());
+      return Decomposition.within(
+          slack,
+          matrix.unitarityError() <= ROUNDING ? matrix : NearestUnitary.to(matrix),
+          gate.arity());
     } catch (InputException tooWide) {
       throw new InputException(
           "cannot lower the u on wires "
@@ -152,5 +154,5 @@ public final class UnitarySynthesis {
   }
 
   /** The key of a decomposition, which another branch of a pipeline may have made already. */
-  private record Whole(ComplexMatrix unitary) {}
+  private record Whole(ComplexMatrix unitary, double slack) {}
 }
