@@ -124,6 +124,29 @@ class ThroughFourierTest {
   }
 
   @Test
+  void cliffordMatricesWithFewDigitsAreReadAsCliffords() {
+    RandomCircuits random = new RandomCircuits(5);
+    CircuitBuilder source = Circuit.builder(3);
+    for (int wires : new int[] {1, 2, 2, 3, 1}) {
+      ComplexMatrix exact =
+          Reference.unitary(
+              wires == 1
+                  ? random.circuit(1, 7, Gate.H, Gate.X, Gate.Z)
+                  : clifford(random, wires, 30));
+      int size = exact.size();
+      double[] entries = new double[2 * size * size];
+      for (int i = 0; i < size * size; i++) {
+        entries[2 * i] = Math.rint(1e6 * exact.re(i / size, i % size)) / 1e6;
+        entries[2 * i + 1] = Math.rint(1e6 * exact.im(i / size, i % size)) / 1e6;
+      }
+      source.add(Operation.roundedUnitary(ComplexMatrix.of(entries), random.wires(wires, 3)));
+    }
+    Circuit result = checked(Compiler.builder(), source.build());
+    assertThat(staysClifford(result)).isTrue();
+    assertThat(result.counts().cx()).isLessThan(7);
+  }
+
+  @Test
   void aWideTrotterCircuitIsShortenedAndCheckedFromItsFiles() {
     int wires = 24;
     CircuitBuilder steps = Circuit.builder(wires);

@@ -10,6 +10,7 @@ import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.ir.Regions;
 import org.tercet.routing.Target;
+import org.tercet.synthesis.Cliffords;
 
 /** Gives each matrix or state with few digits the cheapest meaning that they allow. */
 final class FewDigits {
@@ -35,7 +36,14 @@ final class FewDigits {
     Fragment exact = Fragment.of(op.withoutDigits());
     Offers offers = new Offers(exact, target);
     List<Offer> found = new ArrayList<>(offers.quick(slack));
-    boolean isSettled = found.stream().anyMatch(offer -> op.arity() > 2 || offer.cx() <= 1);
+    // A fit would turn a Clifford into gates that are none.
+    boolean isSettled =
+        found.stream()
+            .anyMatch(
+                offer ->
+                    op.arity() > 2
+                        || offer.cx() <= 1
+                        || offer.gates().operations().stream().allMatch(Cliffords.cliffordGates()));
     if (offers.isSearchable() && !isSettled) {
       offers.searched(slack).filter(offer -> offer.error() <= slack).ifPresent(found::add);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Angle;
+import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
@@ -15,6 +16,7 @@ import org.tercet.ir.WeylString;
 import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
 import org.tercet.routing.Target;
+import org.tercet.synthesis.Cliffords;
 import org.tercet.synthesis.Diagonals;
 import org.tercet.synthesis.States;
 import org.tercet.synthesis.Unitaries;
@@ -57,6 +59,9 @@ final class Offers {
       offers.add(measured(Fragment.of()));
       offers.add(measured(new Fragment(List.of(), meanPhase(matrix))));
       recognised(matrix, slack).forEach(gates -> offers.add(measured(gates)));
+    }
+    if (alone && first.gate() == Gate.U) {
+      asClifford(first).ifPresent(offers::add);
     }
     if (alone && first.gate() == Gate.DIAG && width > 1) {
       offers.add(truncated(first, slack));
@@ -137,6 +142,14 @@ final class Offers {
       }
     }
     return offers;
+  }
+
+  private Optional<Offer> asClifford(Operation unitary) {
+    Circuit alone = Circuit.builder(width).add(unitary).build();
+    Circuit named = Cliffords.reveal(alone, target.withBudget(distance -> true));
+    return named.equals(alone)
+        ? Optional.empty()
+        : Optional.of(measured(new Fragment(named.operations(), named.phase())));
   }
 
   private Offer truncated(Operation diag, double slack) {

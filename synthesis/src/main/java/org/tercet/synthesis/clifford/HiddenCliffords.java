@@ -28,6 +28,9 @@ public final class HiddenCliffords {
   /** Tells an entry of size 1 from the next largest that a product of Cliffords can have. */
   private static final double NEARLY_ONE = 0.99;
 
+  /** What a matrix with three decimals may have lost. Up to here, the budget decides. */
+  private static final double FARTHEST = 1e-2;
+
   private HiddenCliffords() {}
 
   /** Returns whether an operation is of a kind that may hide a Clifford gate. */
@@ -58,8 +61,8 @@ public final class HiddenCliffords {
                       .mapWires(op::wire));
     } else if (op.gate() == Gate.U) {
       // An exact one-wire gate is recognised wherever it matters.
-      double error = op.arity() == 1 ? Local.read(op.matrix()).error() : ErrorBudget.COARSE;
-      return error > CliffordGates.ROUNDING && error <= ErrorBudget.COARSE
+      double error = op.arity() == 1 ? Local.read(op.matrix()).error() : FARTHEST;
+      return error > CliffordGates.ROUNDING && error <= FARTHEST
           ? ofMatrix(op, budget, effort)
           : Optional.empty();
     }
