@@ -32,7 +32,7 @@ class CompileOptions(TypedDict, total=False):
     level: int | None
     passes: str | None
     plugins: Iterable[str | os.PathLike[str]]
-    objective: Literal["cx", "depth"]
+    objective: Literal["cx", "depth", "pulses", "error"] | None
     entangler: Literal["cx", "cz"]
     transitions: str | None
     bind: Mapping[str, float] | None
@@ -48,6 +48,7 @@ class _Check(TypedDict):
     verdict: Verdict | None
     error_bound: float | None
     approximation_error: float
+    fidelity: float | None
     record: CheckRecord | None
 
 
@@ -59,6 +60,7 @@ class Compilation(Generic[C]):
     ends: qids for Cirq, else numbers. `verdict` and `record` are None if checking was turned off.
     `error_bound` is the distance from the source that the check has proved, if any, and
     `approximation_error` the part of it that `approximate` and matrices with few digits have used.
+    `fidelity` is the estimate from the device's error rates, if it has any.
     """
 
     circuit: C = field(repr=False)
@@ -70,6 +72,7 @@ class Compilation(Generic[C]):
     _compiled: Circuit = field(repr=False)
     error_bound: float | None = field(default=None, kw_only=True, repr=False)
     approximation_error: float = field(default=0.0, kw_only=True, repr=False)
+    fidelity: float | None = field(default=None, kw_only=True, repr=False)
     record: CheckRecord | None = field(default=None, kw_only=True, repr=False, compare=False)
 
     def _repr_svg_(self) -> str | None:
@@ -103,7 +106,7 @@ def compile(
     level: int | None = None,
     passes: str | None = None,
     plugins: Iterable[str | os.PathLike[str]] = (),
-    objective: Literal["cx", "depth"] = "cx",
+    objective: Literal["cx", "depth", "pulses", "error"] | None = None,
     entangler: Literal["cx", "cz"] = "cx",
     transitions: str | None = None,
     bind: Mapping[str, float] | None = None,
@@ -116,14 +119,16 @@ def compile(
 ) -> Compilation[Any]:
     """Compiles a circuit to CX and one-wire gates, and checks the result against it.
 
-    `device` is a spec such as "grid:2x3", a file of edges, a list of edges or a NetworkX graph.
+    `device` is a spec such as "grid:2x3", a file of edges, a list of edges or a NetworkX graph,
+    whose edges may have `error` or `fidelity`, and whose nodes `pulse` and `readout`.
     `level` is 0 to 3, and 2 unless `passes` gives a pipeline. The others are the options of
     `tercet compile` that have the same names.
     """
     builder = java("org.tercet.passes.Compiler").builder().seed(whole("seed", seed, bits=64)).verify(bool(verify))
     builder.tolerance(real("tolerance", tolerance)).approximate(real("approximate", approximate))
     builder.pipeline(_pipeline(level, passes, plugins)).fromZero(bool(from_zero))
-    builder.objective(choice("org.tercet.passes.Objective", "objective", objective))
+    if objective is not None:
+        builder.objective(choice("org.tercet.passes.Objective", "objective", objective))
     builder.entangler(choice("org.tercet.passes.Entangler", "entangler", entangler))
     mode = choice("org.tercet.passes.LayoutMode", "layout", layout)
     if transitions is not None:
@@ -217,7 +222,8 @@ def _run(builder: Java, source: Circuit, bind: Mapping[str, float] | None) -> tu
         advice = "" if error_bound is None else "; the option tolerance can accept that"
         warn([f"not checked: {verdict.detail}{advice}"])
     used = float(done.approximationError())
-    check = _Check(verdict=verdict, error_bound=error_bound, approximation_error=used, record=record)
+    fidelity = float(done.fidelity().get().value()) if done.fidelity().isPresent() else None
+    check = _Check(verdict=verdict, error_bound=error_bound, approximation_error=used, fidelity=fidelity, record=record)
     return Circuit._of(done.circuit()), check
 
 

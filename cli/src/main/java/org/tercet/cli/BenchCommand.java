@@ -212,10 +212,17 @@ final class BenchCommand implements Callable<Integer> {
               paramLabel = "PERCENT",
               defaultValue = "Infinity",
               description = "How much a row's pulses may grow (default: any).")
-          double pulses) {
+          double pulses,
+      @CommandLine.Option(
+              names = "--fidelity-tolerance",
+              paramLabel = "PERCENT",
+              defaultValue = "Infinity",
+              description = "How much a row's estimated fidelity may fall (default: any).")
+          double fidelity) {
     refuseOptionsAhead("compare");
     RunComparison comparison =
-        new RunComparison(before, after, new RunComparison.Tolerances(cx, depth, time, pulses));
+        new RunComparison(
+            before, after, new RunComparison.Tolerances(cx, depth, time, pulses, fidelity));
     Destination.standard(terminal).write(comparison.report());
     return status(comparison.finding());
   }

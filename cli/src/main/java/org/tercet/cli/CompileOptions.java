@@ -49,9 +49,10 @@ final class CompileOptions {
 
   @CommandLine.Option(
       names = "--objective",
-      paramLabel = "cx|depth",
-      description = "What to make least first; the other breaks ties (default: cx).")
-  Objective objective = Objective.CX;
+      paramLabel = "cx|depth|pulses|error",
+      description =
+          "What to make least first (default: error on a device with error rates, else cx).")
+  @Nullable Objective objective;
 
   @CommandLine.Option(
       names = "--entangler",
@@ -105,6 +106,12 @@ final class CompileOptions {
   @Nullable Path recordFile;
 
   @CommandLine.Option(
+      names = "--plot-device",
+      paramLabel = "FILE.svg",
+      description = "Draw the device with its error rates, and the wires and edges in use.")
+  @Nullable Path plotFile;
+
+  @CommandLine.Option(
       names = "--verify-each",
       description = "Check after each pass, and name the one that goes wrong.")
   boolean checkEachPass;
@@ -117,6 +124,7 @@ final class CompileOptions {
 
   private @Nullable Device target;
   private @Nullable Destination record;
+  private @Nullable Destination plot;
 
   /** Declares the files that these options name, whether or not the run comes to compile. */
   void open(Terminal terminal) {
@@ -128,6 +136,13 @@ final class CompileOptions {
       throw new InputException("--record saves the check that --no-verify skips; give only one");
     } else if (recordFile != null) {
       record = Destination.of(recordFile, "the record", terminal);
+    }
+    if (plotFile != null) {
+      if (device == null) {
+        throw new InputException("--plot-device needs a --device to draw");
+      }
+      plot = Destination.of(plotFile, "the drawing of the device", terminal);
+      DevicePlot.checkSize(target(device));
     }
   }
 
@@ -142,6 +157,9 @@ final class CompileOptions {
       compilation.warnings().forEach(terminal::warn);
       if (record != null) {
         record.write(compilation.record().orElseThrow().toString());
+      }
+      if (plot != null && target != null) {
+        plot.write(DevicePlot.draw(target, compilation));
       }
       return new Summary(source, compilation, device, target, seed, approximate, time);
     }
@@ -159,6 +177,7 @@ final class CompileOptions {
     if (device != null) {
       Compiler.builder()
           .device(target(device))
+          .objective(objective == null ? Objective.CX : objective)
           .pipeline(Pipeline.of())
           .build()
           .compile(Circuit.builder(qutrits).build());
@@ -171,13 +190,15 @@ final class CompileOptions {
             .pipeline(pipeline())
             .seed(seed)
             .fromZero(fromZero)
-            .objective(objective)
             .verify(!skipCheck)
             .tolerance(tolerance)
             .approximate(approximate)
             .listener(progress);
     if (device != null) {
       builder.device(target(device)).layout(layout);
+    }
+    if (objective != null) {
+      builder.objective(objective);
     }
     builder.entangler(entangler);
     if (transitions != null) {

@@ -40,6 +40,7 @@ record Summary(
     }
     lines.add("before: " + describe(source.counts()));
     lines.add("after:  " + describe(compilation.circuit().counts()));
+    compilation.fidelity().ifPresent(estimate -> lines.add("estimated fidelity: " + estimate));
     if (isApproximate()) {
       lines.add(describeApproximation());
     }
@@ -103,6 +104,9 @@ record Summary(
     writeWires(json, "input", result.layout().input());
     writeWires(json, "output", result.layout().output());
     writeCost(json, time, source.counts(), result.counts());
+    if (compilation.fidelity().isPresent()) {
+      json.writeNumberField("fidelity", compilation.fidelity().get().value());
+    }
     if (isApproximate()) {
       json.writeObjectFieldStart("approximation");
       json.writeNumberField("requested", approximate);

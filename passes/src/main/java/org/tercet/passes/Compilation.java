@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.Circuit;
 import org.tercet.passes.approximate.Approximation;
+import org.tercet.routing.Fidelity;
 import org.tercet.simulator.Verdict;
 
 /** A compiled circuit, and how it came about. */
@@ -16,6 +17,7 @@ public final class Compilation {
   private final SelfCheck.@Nullable Proof proof;
   private final double approximationError;
   private final double digitsAllowance;
+  private final @Nullable Fidelity fidelity;
   private final List<String> warnings;
 
   Compilation(
@@ -24,7 +26,9 @@ public final class Compilation {
       List<PassRun> passes,
       SelfCheck.@Nullable Proof proof,
       Approximation approximation,
+      @Nullable Fidelity fidelity,
       List<String> warnings) {
+    this.fidelity = fidelity;
     this.circuit = circuit;
     this.pipeline = pipeline;
     this.passes = List.copyOf(passes);
@@ -37,6 +41,11 @@ public final class Compilation {
   /** Returns the result. */
   public Circuit circuit() {
     return circuit;
+  }
+
+  /** Returns the result's estimated fidelity, if the device has error rates and can run it. */
+  public Optional<Fidelity> fidelity() {
+    return Optional.ofNullable(fidelity);
   }
 
   /** Returns the pipeline that ran. */

@@ -1,5 +1,7 @@
 package org.tercet.passes;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,7 @@ import org.tercet.ir.math.Periods;
 import org.tercet.ir.math.Permutations;
 import org.tercet.passes.approximate.Approximation;
 import org.tercet.routing.Device;
+import org.tercet.routing.Fidelity;
 import org.tercet.simulator.Equivalence;
 
 /**
@@ -25,6 +28,7 @@ public final class Compiler {
   private final LayoutMode layout;
   private final Pipeline pipeline;
   private final Objective objective;
+  private final Entangler entangler;
   private final long seed;
   private final boolean verify;
   private final boolean fromZero;
@@ -36,7 +40,14 @@ public final class Compiler {
     device = builder.device;
     layout = builder.device == null ? LayoutMode.FIXED : builder.layout;
     pipeline = builder.pipeline.then(NativeGates.pipeline(builder.entangler, builder.transitions));
-    objective = builder.objective;
+    boolean hasErrors = device != null && device.hasErrors();
+    objective = requireNonNullElse(builder.objective, hasErrors ? Objective.ERROR : Objective.CX);
+    if (objective == Objective.ERROR && !hasErrors) {
+      throw new InputException(
+          "the objective error needs a device with error rates, such as a file with lines '0 1 error=0.012'"
+              + (device == null ? "" : ", but " + device + " has none"));
+    }
+    entangler = builder.entangler;
     seed = builder.seed;
     verify = builder.verify;
     fromZero = builder.fromZero;
@@ -63,18 +74,16 @@ public final class Compiler {
     Site site = Site.choose(whole, circuit, layout);
     Device target = site.device();
     Circuit source = fromZero ? allZero(site.enter(circuit), target) : site.enter(circuit);
-    Settings settings = Settings.of(target, layout, objective, seed, tolerance);
+    Settings settings = Settings.of(target, layout, objective, seed, tolerance).endingIn(entangler);
     // The passes' own rounding and drops come out of the same total.
     double budget = Math.max(0, approximate - Math.min(tolerance, SelfCheck.DEFAULT_TOLERANCE));
-    Approximation near = Approximation.of(source, budget, settings.target());
+    Approximation near = Approximation.of(source, budget, Attempts.first(settings).target());
     Circuit reduced = Periods.reduce(near.circuit());
     Circuit placed =
         (layout == LayoutMode.FIXED ? reduced.withFixedLayout() : reduced)
             .widen(target.size())
             .withoutRevisions();
-    PassManager.Candidate winner =
-        new PassManager(settings, pipeline.registry(), listeners)
-            .run(pipeline.steps(), placed, Ledger.total(tolerance));
+    PassManager.Candidate winner = Attempts.best(settings, pipeline, listeners, placed);
     Circuit result = winner.circuit();
     List<PassRun> runs = winner.runs();
     Circuit onDevice =
@@ -95,7 +104,8 @@ public final class Compiler {
             : Math.max(approximate, tolerance);
     SelfCheck.Proof proof =
         verify ? check.check(near.circuit(), result, runs).after(near, allowed) : null;
-    return new Compilation(onDevice, pipeline, runs, proof, near, warnings);
+    return new Compilation(
+        onDevice, pipeline, runs, proof, near, Fidelity.of(onDevice, whole).orElse(null), warnings);
   }
 
   private static Circuit allZero(Circuit circuit, Device device) {
@@ -107,7 +117,7 @@ public final class Compiler {
     private @Nullable Device device;
     private LayoutMode layout = LayoutMode.AUTO;
     private Pipeline pipeline = Pipeline.level(2);
-    private Objective objective = Objective.CX;
+    private @Nullable Objective objective;
     private Entangler entangler = Entangler.CX;
     private List<String> transitions = List.of();
     private long seed;
@@ -142,7 +152,10 @@ public final class Compiler {
       return this;
     }
 
-    /** Sets what to make least first: by default, the number of CX. */
+    /**
+     * Sets what to make least first: by default the error on a device with error rates, and
+     * otherwise the number of CX.
+     */
     public Builder objective(Objective objective) {
       this.objective = objective;
       return this;

@@ -133,7 +133,7 @@ final class PassManager {
         results.addAll(own);
         Priced first = own.get(0);
         note(inside, "gives " + describe(first));
-        if (model.ranksByGateCount() && first.cost.fits()) {
+        if (!model.ranksByDepth() && first.cost.fits()) {
           int most = model.mostGates(first.cost, settings.device());
           cxToBeat = OptionalInt.of(Math.min(most, cxToBeat.orElse(most)));
         }
@@ -154,7 +154,12 @@ final class PassManager {
 
   /** Returns the leader, and the different circuits that polishing might still put ahead of it. */
   private List<Candidate> contenders(List<Priced> ranked, Circuit input) {
-    int most = settings.costModel().mostGates(ranked.get(0).cost, settings.device());
+    CostModel model = settings.costModel();
+    Priced leader = ranked.get(0);
+    int most =
+        model.ranksByGateCount() || model.ranksByDepth() || !leader.cost.fits()
+            ? model.mostGates(leader.cost, settings.device())
+            : leader.candidate.circuit.counts().cx();
     double bound = most + Math.min(most * LARGEST_SAVING, MOST_SAVED_GATES);
     List<Candidate> kept = new ArrayList<>();
     for (Priced result : ranked) {

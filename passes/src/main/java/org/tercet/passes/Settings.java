@@ -12,6 +12,8 @@ record Settings(Target target, Objective objective, double tolerance) {
         switch (objective) {
           case CX -> CostModel.fewestGates();
           case DEPTH -> CostModel.leastDepth();
+          case PULSES -> CostModel.fewestPulses();
+          case ERROR -> CostModel.leastError();
         };
     return new Settings(
         Target.of(device)
@@ -32,6 +34,21 @@ record Settings(Target target, Objective objective, double tolerance) {
 
   CostModel costModel() {
     return target.costModel();
+  }
+
+  Settings on(Device other) {
+    return new Settings(target.withDevice(other), objective, tolerance);
+  }
+
+  /** Returns what the objective CX would be told. It shares nothing that searches remember. */
+  Settings forFewestGates() {
+    return of(device(), layout(), Objective.CX, target.seed(), tolerance);
+  }
+
+  /** Returns these settings for a pipeline that ends in an entangler's gates. */
+  Settings endingIn(Entangler entangler) {
+    CostModel model = costModel().withPulsesPerCx(entangler == Entangler.CX ? 0 : 1);
+    return new Settings(target.withCostModel(model), objective, tolerance);
   }
 
   Settings fixedOn(Device part) {

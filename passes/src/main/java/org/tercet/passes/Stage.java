@@ -24,7 +24,7 @@ public final class Stage {
       new Stage(
           "polish",
           "Shortens a routed circuit, joins its one-wire gates and lowers its depth.",
-          "weyl-windows(effort=15),windows(effort=6),snap-cliffords,blocks,fold-zeros,refit-zeros,fuse,schedule");
+          "weyl-windows(effort=15),windows(effort=6),snap-cliffords,blocks,fold-zeros,refit-zeros,fuse,settle(effort=2),schedule");
 
   private static final List<Stage> ALL =
       List.of(

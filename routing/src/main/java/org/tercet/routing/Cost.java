@@ -1,6 +1,7 @@
 package org.tercet.routing;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tercet.ir.syntax.Words;
 
@@ -11,15 +12,19 @@ import org.tercet.ir.syntax.Words;
 public final class Cost implements Comparable<Cost> {
   /** Is dearer than any candidate, in every model. */
   public static final Cost UNBOUNDED =
-      new Cost(Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);
+      new Cost(Integer.MAX_VALUE, Integer.MAX_VALUE, () -> "", Long.MAX_VALUE);
 
   final long gates;
   final long depth;
 
+  /** What the model says beyond gates and depth. */
+  private final Supplier<String> remark;
+
   /** What the model compares, the most important first. */
   private final long[] keys;
 
-  Cost(long gates, long depth, long... keys) {
+  Cost(long gates, long depth, Supplier<String> remark, long... keys) {
+    this.remark = remark;
     this.gates = gates;
     this.depth = depth;
     this.keys = keys;
@@ -50,6 +55,6 @@ public final class Cost implements Comparable<Cost> {
   public String toString() {
     return equals(UNBOUNDED)
         ? "unbounded"
-        : Words.grouped(gates) + " CX, depth " + Words.grouped(depth);
+        : Words.grouped(gates) + " CX, depth " + Words.grouped(depth) + remark.get();
   }
 }

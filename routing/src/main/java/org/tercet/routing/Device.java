@@ -1,5 +1,7 @@
 package org.tercet.routing;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
@@ -20,8 +23,8 @@ import org.tercet.ir.syntax.Words;
 
 /**
  * A graph that says which wires can share a two-qutrit gate, in either direction. It may have wires
- * without an edge and parts that are cut off; a circuit is compiled on one connected part.
- * Immutable, and safe to share between threads.
+ * without an edge and parts that are cut off; a circuit is compiled on one connected part. A {@link
+ * Calibration} gives it error rates. Immutable, and safe to share between threads.
  */
 public final class Device {
   /** Distances are kept for about this many pairs of wires. */
@@ -41,6 +44,11 @@ public final class Device {
 
   private final AtomicReferenceArray<@Nullable Distances> distances;
 
+  private final Rates rates;
+
+  /** This device without its rates, or null if it has none. */
+  private final @Nullable Device plain;
+
   private record Distances(int from, int[] to) {}
 
   private Device(String name, int size, int @Nullable [][] neighbors, List<String> warnings) {
@@ -50,6 +58,23 @@ public final class Device {
     this.neighbors = neighbors;
     this.distances =
         new AtomicReferenceArray<>(neighbors == null ? 0 : Math.min(size, CACHED_DISTANCES / size));
+    this.rates = Rates.NONE;
+    this.plain = null;
+  }
+
+  private Device(Device plain, Rates rates, List<String> warnings) {
+    this.name = plain.name;
+    this.warnings = List.copyOf(warnings);
+    this.size = plain.size;
+    this.neighbors = plain.neighbors;
+    this.distances = plain.distances;
+    this.rates = rates;
+    this.plain = plain;
+  }
+
+  Device with(Rates given, List<String> doubts) {
+    Device bare = withoutErrors();
+    return new Device(bare, given, Stream.concat(bare.warnings.stream(), doubts.stream()).toList());
   }
 
   /**
@@ -131,6 +156,38 @@ public final class Device {
   /** Returns what was left out or doubtful in the device's file. A compilation repeats these. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** Returns whether the device has any error rates. */
+  public boolean hasErrors() {
+    return plain != null;
+  }
+
+  /** Returns whether the edges have error rates. Then all of them do. */
+  public boolean hasEdgeErrors() {
+    return rates.edges().length > 0;
+  }
+
+  /** Returns the same wires and edges without error rates. */
+  public Device withoutErrors() {
+    return plain == null ? this : plain;
+  }
+
+  /** Returns the error of one two-wire gate on an edge, or 0 if edges have no rates. */
+  public double error(int a, int b) {
+    int index = neighbors != null ? Arrays.binarySearch(neighbors[a], b) : b > a ? b - 1 : b;
+    checkArgument(a != b && index >= 0, "wires %s and %s have no edge", a, b);
+    return hasEdgeErrors() ? rates.edges()[a][index] : 0;
+  }
+
+  /** Returns the error of one pulse on a wire, or 0 if it has no such rate. */
+  public double pulseError(int wire) {
+    return hasErrors() ? rates.pulses()[wire] : 0;
+  }
+
+  /** Returns the error of one measurement of a wire, or 0 if it has no such rate. */
+  public double readoutError(int wire) {
+    return hasErrors() ? rates.readouts()[wire] : 0;
   }
 
   /** Returns the number of coupled pairs. */

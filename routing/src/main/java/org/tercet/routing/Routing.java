@@ -32,11 +32,15 @@ public final class Routing {
     return Fragment.of(Bridges.route(gate, device));
   }
 
-  /** Moves wires that share gates close together, by annealing, if the layout is free. */
+  /**
+   * Moves wires that share gates close together, if the layout is free: by annealing, and by a
+   * search for places at which no gate needs routing.
+   */
   public static Circuit place(Circuit circuit, Target target) {
-    Circuit wide = circuit.widen(target.device().size());
-    return target.hasFreeLayout() && !target.device().isComplete()
-        ? Placement.place(wide, target.device(), Effort.of(target))
+    Device device = target.device();
+    Circuit wide = circuit.widen(device.size());
+    return target.hasFreeLayout() && (!device.isComplete() || device.hasErrors())
+        ? Placement.place(wide, device, Effort.of(target))
         : wide;
   }
 

@@ -39,9 +39,13 @@ public final class Target {
     this.device = device;
   }
 
-  /** Starts with the fewest gates as the aim, seed 0, a fixed layout, and nothing to drop. */
+  /**
+   * Starts with seed 0, a fixed layout, and nothing to drop. The aim is the least error on a device
+   * with error rates, and otherwise the fewest gates.
+   */
   public static Target of(Device device) {
-    return new Target(connected(device));
+    Target target = new Target(connected(device));
+    return device.hasErrors() ? target.withCostModel(CostModel.leastError()) : target;
   }
 
   private static Device connected(Device device) {
@@ -69,9 +73,12 @@ public final class Target {
     return copy;
   }
 
-  /** Returns the device. Its wires must be connected. */
+  /**
+   * Returns the device. Its wires must be connected. Searches steer by error rates where they see
+   * them, so it has its rates only if the cost model ranks by error.
+   */
   public Device device() {
-    return device;
+    return costModel.ranksByError() ? device : device.withoutErrors();
   }
 
   /** Returns this target on another device. */

@@ -36,6 +36,7 @@ record Case(
         null,
         null,
         null,
+        null,
         lowerBound,
         Outcome.firstLine(detail),
         input,

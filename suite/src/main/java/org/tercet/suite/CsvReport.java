@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Writes the rows as CSV, whose columns are named as in the JSON report. */
 final class CsvReport {
   private static final String HEADER =
-      "family,name,qutrits,device,layout,pipeline,status,cx,depth,seconds,lower_bound,seed,detail,pulses";
+      "family,name,qutrits,device,layout,pipeline,status,cx,depth,seconds,lower_bound,seed,detail,pulses,fidelity";
 
   private CsvReport() {}
 

@@ -64,8 +64,11 @@ final class HtmlReport {
     paragraph(
         "note",
         "Geometric means of ratios: below 1 is better. Wins and losses are in CX. Where the baseline is ok, a marked row is a loss, and enters the means at its pipeline's worst ratio, or at 1 if that is more.");
+    boolean calibrated = hasFidelity(results.rows());
     table(
-        "<th class=text>pipeline<th class=text>family<th>CX<th>depth<th>pulses<th>time<th>won<th>tied<th>lost<th>marked");
+        "<th class=text>pipeline<th class=text>family<th>CX<th>depth<th>pulses<th>time"
+            + (calibrated ? "<th>error" : "")
+            + "<th>won<th>tied<th>lost<th>marked");
     for (Ratio ratio : Ratio.of(results)) {
       page.append(ratio.family().equals(Ratio.ALL) ? "<tr class=total>" : "<tr>");
       write("<td class=text>%s%s", label(ratio.pipeline()), text(ratio.family()));
@@ -74,10 +77,17 @@ final class HtmlReport {
           Text.ratio(ratio.depth()),
           Text.ratio(ratio.pulses()),
           Text.ratio(ratio.time()));
+      if (calibrated) {
+        cells(Text.ratio(ratio.error()));
+      }
       cells(ratio.wins(), ratio.ties(), ratio.losses());
       write("<td%s>%s\n", ratio.marked() == 0 ? "" : " class=marked", ratio.marked());
     }
     endTable();
+  }
+
+  private static boolean hasFidelity(List<Row> rows) {
+    return rows.stream().anyMatch(Metric.ERROR::isIn);
   }
 
   private void markedRows() {
@@ -106,11 +116,17 @@ final class HtmlReport {
       plots(rows, bounded);
     }
     StringBuilder head = new StringBuilder("<th colspan=" + (bounded ? 5 : 4) + ">");
-    pipelines.forEach(pipeline -> head.append("<th colspan=4 class=group>" + label(pipeline)));
+    boolean calibrated = hasFidelity(rows);
+    pipelines.forEach(
+        pipeline ->
+            head.append("<th colspan=" + (calibrated ? 5 : 4) + " class=group>" + label(pipeline)));
     head.append("<tr><th class=text>case<th>qutrits<th class=text>device<th class=text>layout");
     head.append(bounded ? "<th>CX at least" : "");
-    table(head + "<th class=first>CX<th>depth<th>pulses<th>ms".repeat(pipelines.size()));
-    cases.forEach(group -> caseLine(group, bounded));
+    table(
+        head
+            + ("<th class=first>CX<th>depth<th>pulses<th>ms" + (calibrated ? "<th>fidelity" : ""))
+                .repeat(pipelines.size()));
+    cases.forEach(group -> caseLine(group, bounded, calibrated));
     endTable();
   }
 
@@ -142,7 +158,7 @@ final class HtmlReport {
     write("%s</span>", Text.html(name));
   }
 
-  private void caseLine(List<Row> rows, boolean bounded) {
+  private void caseLine(List<Row> rows, boolean bounded, boolean calibrated) {
     Row first = rows.get(0);
     write("<tr>%s<td>%s", text(first.name()), Objects.toString(first.qutrits(), ""));
     page.append(text(first.device())).append(text(first.layout()));
@@ -154,8 +170,11 @@ final class HtmlReport {
         boolean best = Metric.CX.of(row) == counts.getMin() && counts.getMin() < counts.getMax();
         write("<td class=%s>%s", best ? "'first best'" : "first", Metric.CX.format(row));
         cells(Metric.DEPTH.format(row), Metric.PULSES.format(row), Metric.TIME.format(row));
+        if (calibrated) {
+          cells(Text.fidelity(row.fidelity()));
+        }
       } else {
-        page.append(mark(row, 4));
+        page.append(mark(row, calibrated ? 5 : 4));
       }
     }
     page.append('\n');

@@ -9,6 +9,8 @@ enum Metric {
   CX("CX"),
   DEPTH("depth"),
   PULSES("pulses"),
+  /** −ln of the fidelity, in thousandths: about the sum of all errors. */
+  ERROR("error (thousandths)"),
   TIME("time (ms)");
 
   final String title;
@@ -17,9 +19,13 @@ enum Metric {
     this.title = title;
   }
 
-  /** A run that release 0.1.0 stored has no pulses. */
+  /**
+   * A run that release 0.1.0 stored has no pulses. Only a device with error rates gives an error.
+   */
   boolean isIn(Row row) {
-    return row.ok() && (this != PULSES || row.pulses() != null);
+    return row.ok()
+        && (this != PULSES || row.pulses() != null)
+        && (this != ERROR || row.fidelity() != null);
   }
 
   double of(Row row) {
@@ -27,6 +33,8 @@ enum Metric {
       case CX -> requireNonNull(row.cx());
       case DEPTH -> requireNonNull(row.depth());
       case PULSES -> requireNonNull(row.pulses());
+      case ERROR ->
+          1000 * Math.abs(Math.log(Math.max(requireNonNull(row.fidelity()), Double.MIN_NORMAL)));
       case TIME -> Math.max(1, 1000 * requireNonNull(row.seconds()));
     };
   }

@@ -9,12 +9,13 @@ record Outcome(
     @Nullable Integer cx,
     @Nullable Integer depth,
     @Nullable Integer pulses,
+    @Nullable Double fidelity,
     @Nullable Double seconds,
     String detail) {
   private static final int LONGEST_DETAIL = 600;
 
   static Outcome marked(Status status, String detail) {
-    return new Outcome(status, null, null, null, null, firstLine(detail));
+    return new Outcome(status, null, null, null, null, null, firstLine(detail));
   }
 
   static String firstLine(String detail) {
@@ -24,6 +25,12 @@ record Outcome(
 
   static Outcome overdue(double limit) {
     return new Outcome(
-        Status.OVERDUE, null, null, null, limit, "stopped after " + Words.number(limit) + " s");
+        Status.OVERDUE,
+        null,
+        null,
+        null,
+        null,
+        limit,
+        "stopped after " + Words.number(limit) + " s");
   }
 }

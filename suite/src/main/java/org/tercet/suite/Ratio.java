@@ -22,6 +22,7 @@ record Ratio(
     @Nullable Double cx,
     @Nullable Double depth,
     @Nullable Double pulses,
+    @Nullable Double error,
     @Nullable Double time,
     int wins,
     int ties,
@@ -80,6 +81,7 @@ record Ratio(
         mean(Metric.CX, pairs),
         mean(Metric.DEPTH, pairs),
         mean(Metric.PULSES, pairs),
+        mean(Metric.ERROR, pairs),
         mean(Metric.TIME, pairs),
         score[0],
         score[1],
@@ -103,11 +105,12 @@ record Ratio(
 
   /** Returns the means and the score as one line for a terminal. */
   String describe() {
-    return "CX %s, depth %s%s, time %s; %d won, %d tied, %d lost%s"
+    return "CX %s, depth %s%s%s, time %s; %d won, %d tied, %d lost%s"
         .formatted(
             Text.ratio(cx),
             Text.ratio(depth),
             pulses == null ? "" : ", pulses " + Text.ratio(pulses),
+            error == null ? "" : ", error " + Text.ratio(error),
             Text.ratio(time),
             wins,
             ties,

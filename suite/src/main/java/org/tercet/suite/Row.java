@@ -28,6 +28,7 @@ record Row(
     @Nullable Integer cx,
     @Nullable Integer depth,
     @Nullable Integer pulses,
+    @Nullable Double fidelity,
     @Nullable Double seconds,
     @Nullable Integer lowerBound,
     String detail,
@@ -80,6 +81,7 @@ record Row(
         outcome.cx(),
         outcome.depth(),
         outcome.pulses(),
+        outcome.fidelity(),
         outcome.seconds(),
         lowerBound,
         outcome.detail(),
@@ -105,6 +107,7 @@ record Row(
                 + " CX, depth "
                 + Metric.DEPTH.format(this)
                 + (pulses == null ? "" : ", " + Words.count(pulses, "pulse"))
+                + (fidelity == null ? "" : ", fidelity " + Text.fidelity(fidelity))
                 + ", "
                 + Metric.TIME.format(this)
                 + " ms"

@@ -16,19 +16,19 @@ import org.tercet.ir.syntax.Words;
 public final class RunComparison {
   /**
    * By how many percent the CX and the depth of each row may grow, and the geometric mean of each
-   * pipeline's time. Infinity allows anything.
+   * pipeline's time. The fidelity of each row may fall by its own. Infinity allows anything.
    */
-  public record Tolerances(double cx, double depth, double time, double pulses) {
+  public record Tolerances(double cx, double depth, double time, double pulses, double fidelity) {
     /** Refuses a negative tolerance. */
     public Tolerances {
-      if (!(cx >= 0 && depth >= 0 && time >= 0 && pulses >= 0)) {
+      if (!(cx >= 0 && depth >= 0 && time >= 0 && pulses >= 0 && fidelity >= 0)) {
         throw new InputException("a tolerance is a percentage, 0 or more");
       }
     }
 
-    /** Lets the pulses grow by any amount. */
+    /** Lets the pulses grow and the fidelity fall by any amount. */
     public Tolerances(double cx, double depth, double time) {
-      this(cx, depth, time, Double.POSITIVE_INFINITY);
+      this(cx, depth, time, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
   }
 
@@ -83,6 +83,7 @@ public final class RunComparison {
         checkGrowth(title, Metric.CX, old, now, tolerances.cx());
         checkGrowth(title, Metric.DEPTH, old, now, tolerances.depth());
         checkGrowth(title, Metric.PULSES, old, now, tolerances.pulses());
+        checkFall(title, old.fidelity(), now.fidelity());
       } else if (old.ok() && now.status() != Status.WRONG) {
         regressions.add(now.describe());
       } else if (!now.ok() && now.status() != Status.WRONG && now.status() != Status.UNREADABLE) {
@@ -95,6 +96,12 @@ public final class RunComparison {
     if (metric.isIn(old) && metric.isIn(now) && exceeds(metric.of(now), metric.of(old), percent)) {
       regressions.add(
           title + metric.title + " " + metric.format(old) + " -> " + metric.format(now));
+    }
+  }
+
+  private void checkFall(String title, @Nullable Double old, @Nullable Double now) {
+    if (old != null && now != null && 100 * (old - now) > tolerances.fidelity() * old) {
+      regressions.add(title + "fidelity " + Text.fidelity(old) + " -> " + Text.fidelity(now));
     }
   }
 

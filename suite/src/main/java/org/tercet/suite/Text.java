@@ -31,6 +31,10 @@ final class Text {
     return SHELL_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
+  static String fidelity(@Nullable Double fidelity) {
+    return fidelity == null ? "" : String.format(Locale.ROOT, "%.4g", fidelity);
+  }
+
   static String ratio(@Nullable Double ratio) {
     return ratio == null ? "-" : String.format(Locale.ROOT, ratio < 10 ? "%.3f" : "%.1f", ratio);
   }

@@ -27,6 +27,7 @@ import org.tercet.passes.PassException;
 import org.tercet.passes.PassRegistry;
 import org.tercet.passes.Pipeline;
 import org.tercet.routing.Device;
+import org.tercet.routing.Fidelity;
 import org.tercet.simulator.Verdict;
 
 /**
@@ -87,13 +88,13 @@ final class Worker {
               : Pipeline.parse(job.pipeline(), plugins.get());
       outcome =
           job.problem() == null
-              ? new Outcome(Status.OK, null, null, null, null, pipeline.toString())
+              ? new Outcome(Status.OK, null, null, null, null, null, pipeline.toString())
               : compile(pipeline, job.problem(), job.seed());
     } catch (InputException e) {
       String message = String.valueOf(e.getMessage());
       outcome =
           job.problem() == null
-              ? new Outcome(Status.FAILED, null, null, null, null, message)
+              ? new Outcome(Status.FAILED, null, null, null, null, null, message)
               : Outcome.marked(Status.FAILED, message);
     } catch (MiscompileException e) {
       outcome = Outcome.marked(Status.WRONG, String.valueOf(e.getMessage()));
@@ -136,6 +137,7 @@ final class Worker {
         counts.cx(),
         counts.depth(),
         counts.pulses(),
+        compilation.fidelity().map(Fidelity::value).orElse(null),
         seconds,
         "checked: " + verdict.method());
   }

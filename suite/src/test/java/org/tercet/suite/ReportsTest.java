@@ -32,7 +32,7 @@ class ReportsTest {
     Results results = new Results(Rows.setup("a"), List.of(Rows.row(name, "a", "7")));
     assertThat(CsvReport.of(results).lines())
         .element(1)
-        .isEqualTo("own," + cell + ",2,full:2,fixed,a,ok,7,7,0.007,,0,,7");
+        .isEqualTo("own," + cell + ",2,full:2,fixed,a,ok,7,7,0.007,,0,,7,");
   }
 
   @Test

@@ -45,6 +45,7 @@ final class Rows {
                 Integer.valueOf(cell),
                 Integer.valueOf(cell),
                 Integer.valueOf(cell),
+                null,
                 Integer.parseInt(cell) / 1e3,
                 "")
             : Outcome.marked(Status.valueOf(cell.toUpperCase(Locale.ROOT)), name);

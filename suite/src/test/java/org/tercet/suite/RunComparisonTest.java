@@ -43,7 +43,7 @@ class RunComparisonTest {
   void pulsesCountOnRequest() {
     RunComparison comparison =
         new RunComparison(
-            Rows.of("10 10"), Rows.of("10 20"), new RunComparison.Tolerances(100, 100, 100, 50));
+            Rows.of("10 10"), Rows.of("10 20"), new RunComparison.Tolerances(100, 100, 100, 50, 0));
     assertThat(comparison.report()).contains("b: pulses 10 -> 20", "pulses 2.000", "1 regression");
   }
 

@@ -27,7 +27,7 @@ final class Passes {
       case "cx-cancel", "schedule", "bridge", "to-cz" -> on(pass, Shape.MIXED, 2_000);
       case "fuse", "pulses" -> on(pass, Shape.MIXED, 1_000);
       case "steiner-gauss" -> on(pass, Shape.MIXED, 500);
-      case "place", "route" -> on(pass + "(effort=1)", Shape.MIXED, 500);
+      case "place", "settle", "route" -> on(pass + "(effort=1)", Shape.MIXED, 500);
       case "place-controls" -> on(pass, Shape.CONTROLLED, 5);
       case "resynthesize" -> on(pass + "(effort=1)", Shape.GADGETS, 100);
       case "windows" -> on("bridge," + pass + "(effort=1)", Shape.PHASES, 100);

@@ -59,8 +59,18 @@ final class RoutingPasses {
           .onlyIf(
               (circuit, context) ->
                   context.layout() == LayoutMode.AUTO
-                      && !context.device().isComplete()
-                      && !Condition.FITS_DEVICE.holds(circuit, context.device()))
+                      && (context.device().hasErrors()
+                          || (!context.device().isComplete()
+                              && !Condition.FITS_DEVICE.holds(circuit, context.device()))))
+          .withOptions(Option.EFFORT);
+
+  static final Pass SETTLE =
+      new StandardPass(
+              "settle",
+              "Moves a routed circuit, as it is, to the wires and edges with the least error, if the layout is auto.",
+              (circuit, context) ->
+                  maySettle(circuit, context) ? Routing.place(circuit, context.target()) : circuit)
+          .onlyIf(RoutingPasses::maySettle)
           .withOptions(Option.EFFORT);
 
   static final Pass PLACE_CONTROLS =
@@ -88,6 +98,12 @@ final class RoutingPasses {
   private static Pass router(StandardPass pass) {
     return pass.requiring(Condition.NO_TABLES, Condition.NO_GADGETS, Condition.NO_UNITARIES)
         .establishing(Condition.FITS_DEVICE);
+  }
+
+  private static boolean maySettle(Circuit circuit, PassContext context) {
+    return context.layout() == LayoutMode.AUTO
+        && context.device().hasErrors()
+        && Condition.FITS_DEVICE.holds(circuit, context.device());
   }
 
   private static Circuit steinerGauss(Circuit circuit, PassContext context) {

@@ -20,6 +20,7 @@ public final class StandardPasses {
           RoutingPasses.STEINER_GAUSS,
           RoutingPasses.ELIDE_SWAPS,
           RoutingPasses.PLACE,
+          RoutingPasses.SETTLE,
           RoutingPasses.PLACE_CONTROLS,
           ShorteningPasses.RESYNTHESIZE,
           RoutingPasses.ROUTE,

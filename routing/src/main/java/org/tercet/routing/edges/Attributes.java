@@ -1,5 +1,7 @@
 package org.tercet.routing.edges;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -10,6 +12,8 @@ final class Attributes {
   static final String WEIGHT = "weight";
 
   private static final Pattern PAIR = Pattern.compile("([\\p{L}_][\\w.-]*+)\\h*+=\\h*+(.*)");
+  private static final Pattern SPLIT_PAIR =
+      Pattern.compile("\\p{L}\\w*+\\h*+=\\h*+(\\d++,\\d++)?[^\\s=,]*+(\\h%)?");
   private static final Pattern ITEM =
       Pattern.compile("['\"]([^'\"]*+)['\"]: *+(?:np\\.\\w++\\(|['\"])?([^,'\")}]*+)");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan?|inf|infinity)");
@@ -31,6 +35,26 @@ final class Attributes {
 
   static boolean isAttribute(Field field) {
     return field.isEmpty() || isWeight(field) || isKeyed(field);
+  }
+
+  /** Joins again the pairs that were split at blanks or a comma: "a = 1" and "a=0,5". */
+  static Row joinPairs(Row row, String text) {
+    if (row.delimited() || row.size() <= 3) {
+      return row;
+    }
+    List<Field> fields = new ArrayList<>(row.fields().subList(0, 3));
+    for (Field next : row.from(3)) {
+      Field last = fields.get(fields.size() - 1);
+      String both =
+          text.substring(
+              last.offset(), Math.min(text.length(), next.offset() + next.text().length()));
+      if (SPLIT_PAIR.matcher(both).matches()) {
+        fields.set(fields.size() - 1, new Field(both, last.offset(), false));
+      } else {
+        fields.add(next);
+      }
+    }
+    return new Row(fields, false);
   }
 
   /** Adds what a keyed field says. */

@@ -27,6 +27,7 @@ final class EdgeTable {
       body.removeIf(row -> row.texts().equals(names.texts()) && !names.get(0).isEmpty());
       header = Heading.hasRowNames(names, body) ? header.afterIndex() : header;
     }
+    body.replaceAll(row -> Attributes.joinPairs(row, reading.source().text()));
     int width =
         Math.max(
             header.names().size(),

@@ -38,7 +38,8 @@ record Header(List<String> names, int from, int to) {
   private static final Pattern INDEX = Pattern.compile("|unnamed\\d+|index");
   private static final Pattern OTHER =
       Pattern.compile(
-          "id|edge|edgeid|key|no|nr|weight|w|cost|length|distance|value|type|label|colou?r|error|fidelity");
+          "id|edge|edgeid|key|no|nr|weight|w|cost|length|distance|value|type|label|colou?r|pulse|readout"
+              + "|(c[xz]|ms|ls|2q|gate|edge|in|pulse|readout){0,2}(error|fidelity)(rate)?(percent)?");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private record Pair(Pattern from, Pattern to) {

@@ -25,7 +25,7 @@ public record Patch(Device device, int[] wires) {
     if (wires.length == outer.size()) {
       return new Patch(outer, wires);
     } else if (outer.isComplete()) {
-      return new Patch(Device.full(wires.length), wires);
+      return new Patch(Weights.copyRates(outer, wires, Device.full(wires.length)), wires);
     }
     List<int[]> edges = new ArrayList<>();
     for (int inner = 0; inner < wires.length; inner++) {
@@ -36,7 +36,8 @@ public record Patch(Device device, int[] wires) {
         }
       }
     }
-    return new Patch(Device.of(outer.toString(), wires.length, edges), wires);
+    return new Patch(
+        Weights.copyRates(outer, wires, Device.of(outer.toString(), wires.length, edges)), wires);
   }
 
   public int size() {

@@ -19,7 +19,8 @@ import org.tercet.routing.Device;
  * A rooted tree in a device that reaches given terminals through few other wires.
  *
  * <p>It grows by a shortest path to the nearest terminal, again and again (Takahashi and Matsuyama,
- * 1980), which gives at most twice the fewest edges, in O(terminals · edges).
+ * 1980), which gives at most twice the fewest edges, in O(terminals · edges). Where edges have
+ * error rates, the lightest path stands for the shortest.
  */
 public final class SteinerTree {
   /** Says which edges a tree may use, and in which direction. */
@@ -60,6 +61,9 @@ public final class SteinerTree {
   public static SteinerTree grow(Device device, int root, int[] terminals, EdgeFilter filter) {
     Growth growth = new Growth(device, filter, terminals);
     growth.add(root, -1);
+    if (device.hasEdgeErrors()) {
+      growth.reachAllByWeight();
+    }
     while (!growth.missing.isEmpty()) {
       growth.reachNearest();
     }
@@ -107,6 +111,38 @@ public final class SteinerTree {
       missing.remove(wire);
     }
 
+    void reachAllByWeight() {
+      LightPaths search = new LightPaths(device, this::weight);
+      search.addSource(wires.get(0));
+      while (!missing.isEmpty()) {
+        int[] path =
+            search
+                .ways()
+                .filter(way -> missing.contains(way.wire()))
+                .findFirst()
+                .orElseThrow(this::unreachable)
+                .wires();
+        for (int step = 1; step < path.length; step++) {
+          if (!indices.containsKey(path[step])) {
+            add(path[step], requireNonNull(indices.get(path[step - 1])));
+            search.addSource(path[step]);
+          }
+        }
+      }
+    }
+
+    /** A bystander takes its edge twice. A complete device is never expected to need one. */
+    double weight(int parent, int child) {
+      boolean bystander = !missing.contains(child);
+      return !filter.allows(parent, child) || (bystander && device.isComplete())
+          ? Double.POSITIVE_INFINITY
+          : (bystander ? 2 : 1) * Weights.of(device, parent, child);
+    }
+
+    IllegalArgumentException unreachable() {
+      return new IllegalArgumentException("no allowed path reaches the wires " + missing);
+    }
+
     void reachNearest() {
       for (; flooded < wires.size() && !missing.isEmpty(); flooded++) {
         int wire = wires.get(flooded);
@@ -138,7 +174,7 @@ public final class SteinerTree {
           }
         }
       }
-      throw new IllegalArgumentException("no allowed path reaches the wires " + missing);
+      throw unreachable();
     }
 
     void addPathTo(int terminal, Map<Integer, Integer> cameFrom) {

@@ -6,7 +6,9 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.AffineMap;
 import org.tercet.routing.Device;
+import org.tercet.routing.graph.LightPaths;
 import org.tercet.routing.graph.Patch;
+import org.tercet.routing.graph.Weights;
 
 /** Puts one gate on a device's edges, and leaves every wire where it was. */
 public final class Bridges {
@@ -18,15 +20,33 @@ public final class Bridges {
    */
   public static List<Operation> route(Operation op, Device device) {
     if (op.isCx()) {
-      return cx(device.path(op.wire(0), op.wire(1)), op.power());
+      return cx(path(op, device), op.power());
     } else if (!op.isEntangling() || (op.isCz() && device.areAdjacent(op.wire(0), op.wire(1)))) {
       return List.of(op);
     } else if (op.gate() == Gate.SWAP) {
-      return swap(device.path(op.wire(0), op.wire(1)));
+      return swap(path(op, device));
     } else if (op.isLinear()) {
       return resynthesize(List.of(op), Patch.around(device, op.wires()), new SteinerGauss());
     }
     return op.isCz() ? routeAll(czByCx(op), device) : List.of(op);
+  }
+
+  /** Returns the path of least error, on which the end edges take half the gates of the others. */
+  private static int[] path(Operation op, Device device) {
+    int from = op.wire(0);
+    int to = op.wire(1);
+    if (!device.hasEdgeErrors() || device.areAdjacent(from, to)) {
+      return device.path(from, to);
+    }
+    LightPaths search =
+        new LightPaths(device, (a, b) -> (a == from || b == to ? 1 : 2) * Weights.of(device, a, b));
+    search.addSource(from);
+    return search
+        .ways()
+        .filter(way -> way.wire() == to)
+        .findFirst()
+        .map(LightPaths.Way::wires)
+        .orElseGet(() -> device.path(from, to));
   }
 
   public static List<Operation> routeAll(List<Operation> operations, Device device) {

@@ -1,14 +1,7 @@
 package org.tercet.routing.swap;
 
-import com.google.common.primitives.Doubles;
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tercet.ir.math.Permutations;
 
 /**
@@ -28,29 +21,11 @@ final class Annealer {
   private final double[][] weights;
   private final int[] busy;
 
-  /** Sums how strongly each pair of wires attracts. */
-  static final class Attraction {
-    private final List<Map<Integer, Double>> byWire;
-
-    Attraction(int wires) {
-      byWire = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(wires).toList();
-    }
-
-    void add(int a, int b, double weight) {
-      byWire.get(a).merge(b, weight, Double::sum);
-      byWire.get(b).merge(a, weight, Double::sum);
-    }
-  }
-
-  Annealer(Attraction attraction, DistanceTable table) {
+  Annealer(Interactions attraction, DistanceTable table) {
     this.table = table;
-    partners =
-        attraction.byWire.stream().map(map -> Ints.toArray(map.keySet())).toArray(int[][]::new);
-    weights =
-        attraction.byWire.stream()
-            .map(map -> Doubles.toArray(map.values()))
-            .toArray(double[][]::new);
-    busy = IntStream.range(0, partners.length).filter(wire -> partners[wire].length > 0).toArray();
+    partners = attraction.partners();
+    weights = attraction.weights();
+    busy = attraction.busy();
   }
 
   /** Returns the work past which a single run gains little. */
@@ -71,7 +46,7 @@ final class Annealer {
     double sum = 0;
     for (int wire : busy) {
       for (int i = 0; i < partners[wire].length; i++) {
-        sum += weights[wire][i] * (table.distance()[place[wire]][place[partners[wire][i]]] - 1);
+        sum += weights[wire][i] * (table.remoteness()[place[wire]][place[partners[wire][i]]] - 1);
       }
     }
     return sum / 2;
@@ -109,8 +84,8 @@ final class Annealer {
   }
 
   private double change(int wire, int exchangedWith, int from, int to, int[] place) {
-    short[] before = table.distance()[from];
-    short[] after = table.distance()[to];
+    float[] before = table.remoteness()[from];
+    float[] after = table.remoteness()[to];
     double change = 0;
     for (int i = 0; i < partners[wire].length; i++) {
       int partner = partners[wire][i];

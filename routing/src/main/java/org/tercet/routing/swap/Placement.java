@@ -1,13 +1,12 @@
 package org.tercet.routing.swap;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.tercet.ir.Circuit;
-import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
-import org.tercet.ir.z3.Z3Matrix;
 import org.tercet.routing.Device;
 import org.tercet.routing.search.Effort;
 
@@ -17,29 +16,74 @@ public final class Placement {
   /** Bounds the runs on a small circuit, where the work would pay for thousands. */
   private static final int MOST_TRIES = 32;
 
-  /** Each wire of a wider gate attracts only this many of the others. */
-  private static final int MOST_PARTNERS = 8;
+  /** The search for a fit gets at most this much work for each wire and each place. */
+  private static final long FIT_WORK = 100_000;
 
   private Placement() {}
 
-  /** Returns an equal circuit, relabelled alike at both ends if that brings its wires closer. */
+  /**
+   * Returns an equal circuit, relabelled alike at both ends if that brings its wires closer. An
+   * annealed placement competes with one that {@link #embed fits}.
+   */
   public static Circuit place(Circuit circuit, Device device, Effort effort) {
-    return Workspace.of(circuit, device, true)
-        .map(
-            space ->
-                place(space, effort)
-                    .filter(placed -> spread(placed, device) < spread(circuit, device))
-                    .orElse(circuit))
+    Circuit annealed =
+        Workspace.of(circuit, device, true)
+            .flatMap(space -> place(space, effort))
+            .filter(placed -> isCloser(placed, circuit, device, effort))
+            .orElse(circuit);
+    return embed(annealed, device, effort);
+  }
+
+  /**
+   * Returns the circuit relabelled so that all wires that share a gate are neighbours, if such a
+   * placement is found and is cheaper. With error rates it is the best of many.
+   */
+  public static Circuit embed(Circuit circuit, Device device, Effort effort) {
+    Interactions graph = Interactions.of(circuit);
+    int[] pulses = new int[device.size()];
+    int[] readouts = new int[device.size()];
+    if (device.hasErrors()) {
+      circuit.operations().stream().filter(Operation::isPulse).forEach(op -> pulses[op.wire(0)]++);
+      Arrays.stream(circuit.measured()).forEach(wire -> readouts[wire]++);
+    } else if (graph.fits(device)) {
+      return circuit;
+    }
+    int[] wires =
+        IntStream.range(0, device.size())
+            .filter(wire -> graph.partners()[wire].length + pulses[wire] + readouts[wire] > 0)
+            .toArray();
+    if (wires.length > DistanceTable.WIDEST) {
+      return circuit;
+    }
+    return Embeddings.find(
+            graph,
+            wires,
+            device,
+            (wire, at) ->
+                pulses[wire] * device.pulseError(at) + readouts[wire] * device.readoutError(at),
+            effort.withWork(Math.min(effort.work(), FIT_WORK * wires.length * device.size())))
+        .map(circuit::relabel)
+        .filter(placed -> isCheaper(placed, circuit, device, effort))
         .orElse(circuit);
   }
 
+  private static boolean isCloser(Circuit placed, Circuit given, Device device, Effort effort) {
+    return device.hasEdgeErrors()
+        ? isCheaper(placed, given, device, effort)
+        : spread(placed, device) < spread(given, device);
+  }
+
+  private static boolean isCheaper(Circuit placed, Circuit given, Device device, Effort effort) {
+    return effort.model().price(placed, device).compareTo(effort.model().price(given, device)) < 0;
+  }
+
   private static Optional<Circuit> place(Workspace space, Effort effort) {
-    Annealer.Attraction attraction = new Annealer.Attraction(space.patch().size());
-    forEachPair(
+    Interactions.Builder attraction = new Interactions.Builder(space.patch().size());
+    Interactions.forEachPair(
         space.circuit(),
         (a, b, weight) ->
             attraction.add(space.patch().toInner(a), space.patch().toInner(b), weight));
-    Annealer annealer = new Annealer(attraction, DistanceTable.of(space.patch().device()));
+    Annealer annealer = new Annealer(attraction.build(), DistanceTable.of(space.patch().device()));
     long work = Math.min(effort.work() / 2, annealer.usefulWork());
     int tries =
         (int)
@@ -55,35 +99,7 @@ public final class Placement {
 
   private static double spread(Circuit circuit, Device device) {
     double[] sum = {0};
-    forEachPair(circuit, (a, b, weight) -> sum[0] += weight * device.distance(a, b));
+    Interactions.forEachPair(circuit, (a, b, weight) -> sum[0] += weight * device.distance(a, b));
     return sum[0];
-  }
-
-  private interface PairVisitor {
-    void visit(int a, int b, double weight);
-  }
-
-  private static void forEachPair(Circuit circuit, PairVisitor visitor) {
-    for (Operation op : circuit.operations()) {
-      if (op.gate() == Gate.LINEAR) {
-        Z3Matrix map = op.map();
-        for (int row = 0; row < op.arity(); row++) {
-          int[] support = map.row(row).support();
-          for (int column : support) {
-            if (column != row) {
-              visitor.visit(op.wire(row), op.wire(column), 1.0 / support.length);
-            }
-          }
-        }
-      } else if (op.isEntangling()) {
-        int partners = Math.min(op.arity() - 1, MOST_PARTNERS);
-        for (int i = 0; i < op.arity() * partners; i++) {
-          visitor.visit(
-              op.wire(i / partners),
-              op.wire((i / partners + 1 + i % partners) % op.arity()),
-              1.0 / partners);
-        }
-      }
-    }
   }
 }

@@ -25,7 +25,10 @@ final class RouteState {
   private final long[] done;
 
   int first;
-  int extraCx;
+
+  /** The price so far, less one for each gate of the circuit that is done. */
+  double extraCx;
+
   long hash;
   @Nullable RouteStep lastStep;
 
@@ -70,9 +73,9 @@ final class RouteState {
         : partner[a] == b && partner[b] == a ? 1 : 3;
   }
 
-  void swap(int a, int b) {
+  void swap(int a, int b, DistanceTable table) {
     int cost = swapCost(a, b);
-    extraCx += cost;
+    extraCx += cost * table.price(a, b);
     if (cost > 0) {
       partner[a] = NOBODY;
       partner[b] = NOBODY;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Circuit;
@@ -45,7 +46,7 @@ public final class SwapRouter {
   private static final double HOPELESS = 1.3;
 
   private record Route(
-      boolean backwards, int[] start, RouteStep lastStep, int[] homeward, int extraCx) {}
+      boolean backwards, int[] start, RouteStep lastStep, int[] homeward, double extraCx) {}
 
   private final Workspace space;
   private final Device device;
@@ -114,11 +115,11 @@ public final class SwapRouter {
               .toList();
       routes =
           Stream.concat(routes.stream(), found.stream())
-              .sorted(Comparator.comparingInt(Route::extraCx))
+              .sorted(Comparator.comparingDouble(Route::extraCx))
               .limit(effort.model().ranksByGateCount() ? FINALISTS : FINALISTS_BEYOND_COUNT)
               .toList();
       if (routes.isEmpty()
-          || routes.get(0).extraCx == 0
+          || (routes.get(0).extraCx == 0 && !device.hasEdgeErrors())
           || routes.get(0).extraCx > HOPELESS * spareCx + 10) {
         break;
       }
@@ -127,14 +128,14 @@ public final class SwapRouter {
   }
 
   private Annealer annealer(double fade) {
-    Annealer.Attraction attraction = new Annealer.Attraction(table.size());
+    Interactions.Builder attraction = new Interactions.Builder(table.size());
     for (int gate = 0; gate < forwards.size(); gate++) {
       attraction.add(
           forwards.control[gate],
           forwards.target[gate],
           StrictMath.pow(fade, forwards.layer[gate] - 1.0));
     }
-    return new Annealer(attraction, table);
+    return new Annealer(attraction.build(), table);
   }
 
   /** Takes the effort of one search. */
@@ -169,11 +170,17 @@ public final class SwapRouter {
                 start,
                 requireNonNull(end.lastStep),
                 homeward,
-                end.extraCx + 3 * homeward.length / 2));
+                end.extraCx + price(homeward)));
       }
       start = freeLayout ? ends.get(0).place : start;
     }
-    return routes.stream().min(Comparator.comparingInt(Route::extraCx));
+    return routes.stream().min(Comparator.comparingDouble(Route::extraCx));
+  }
+
+  private double price(int[] swaps) {
+    return IntStream.range(0, swaps.length / 2)
+        .mapToDouble(i -> 3 * table.price(swaps[2 * i], swaps[2 * i + 1]))
+        .sum();
   }
 
   private Circuit write(Route route) {

@@ -15,7 +15,8 @@ import java.util.stream.DoubleStream;
  * <p>Each step takes a ready gate, brings its wires together along a shortest path or bridges it,
  * runs it, and may exchange its wires for one more CX. So every step makes progress, and the search
  * cannot loop. States are ranked by their CX so far plus the distances of the coming gates, which
- * fade with each layer. A step costs the beam's width times the number of wires and gates in view.
+ * fade with each layer. Where edges have error rates, each CX counts by its edge. A step costs the
+ * beam's width times the number of wires and gates in view.
  */
 final class SwapSearch {
   /** How many of the nearest ready gates a state may go on with. */
@@ -23,9 +24,6 @@ final class SwapSearch {
 
   /** Further apart than this, only the best next swap is followed. */
   private static final int EXHAUSTIVE_DISTANCE = 3;
-
-  /** A CX across one wire takes four, which is three more. */
-  private static final int BRIDGE_COST = 3;
 
   /** Layers that pull less than this share of the next one are out of view. */
   private static final double FAINTEST = 0.04;
@@ -44,7 +42,9 @@ final class SwapSearch {
       Comparator.comparingDouble(Move::score).thenComparingInt(Move::order);
 
   private final Dependencies gates;
+  private final DistanceTable table;
   private final short[][] distance;
+  private final float[][] remoteness;
   private final int[][] neighbors;
   private final int width;
   private final double[] pullByLayer;
@@ -57,7 +57,9 @@ final class SwapSearch {
 
   SwapSearch(Dependencies gates, DistanceTable table, Tuning tuning, boolean freeLayout) {
     this.gates = gates;
+    this.table = table;
     this.distance = table.distance();
+    this.remoteness = table.remoteness();
     this.neighbors = table.neighbors();
     this.width = tuning.width;
     this.freeLayout = freeLayout;
@@ -110,14 +112,19 @@ final class SwapSearch {
     return distance[state.place[gates.control[gate]]][state.place[gates.target[gate]]];
   }
 
+  private double strain(RouteState state, int gate) {
+    return pull(gates.layer[gate])
+        * (remoteness[state.place[gates.control[gate]]][state.place[gates.target[gate]]] - 1);
+  }
+
   private double outlook(RouteState state) {
     double sum = 0;
     for (int gate = state.first; gate < horizon; gate++) {
-      sum += state.isDone(gate) ? 0 : pull(gates.layer[gate]) * (apart(state, gate) - 1);
+      sum += state.isDone(gate) ? 0 : strain(state, gate);
     }
     double home = homePull();
     for (int wire = 0; home > 0 && wire < distance.length; wire++) {
-      sum += home * distance[wire][state.place[wire]];
+      sum += home * remoteness[wire][state.place[wire]];
     }
     return sum;
   }
@@ -130,11 +137,11 @@ final class SwapSearch {
   private double changeOfOne(RouteState state, int from, int to) {
     int wire = state.holder[from];
     int[] own = gates.gatesOn[wire];
-    double sum = homePull() * (distance[to][wire] - distance[from][wire]);
+    double sum = homePull() * (remoteness[to][wire] - remoteness[from][wire]);
     for (int i = state.head[wire]; i < own.length && own[i] < horizon; i++) {
       int other = state.place[gates.control[own[i]] + gates.target[own[i]] - wire];
       if (other != to && !state.isDone(own[i])) {
-        sum += pull(gates.layer[own[i]]) * (distance[to][other] - distance[from][other]);
+        sum += pull(gates.layer[own[i]]) * (remoteness[to][other] - remoteness[from][other]);
       }
     }
     return sum;
@@ -171,17 +178,18 @@ final class SwapSearch {
     int a = state.place[gates.control[gate]];
     int b = state.place[gates.target[gate]];
     int apart = distance[a][b];
-    if (apart == 1) {
-      offer(state, gate, score, swapped, false);
-      offer(state, gate, score + 1 + change(state, a, b), swapped, true);
-      return;
+    double price = table.price(a, b);
+    double relief = gate < horizon ? strain(state, gate) : 0;
+    if (Double.isFinite(price)) {
+      double done = score + (price - 1) - relief;
+      offer(state, gate, done, swapped, false);
+      offer(state, gate, done + price + change(state, a, b), swapped, true);
     } else if (apart == 2) {
-      offer(
-          state,
-          gate,
-          score + BRIDGE_COST - (gate < horizon ? pull(gates.layer[gate]) : 0),
-          swapped,
-          false);
+      double bridge = table.bridgePrice(a, table.middle(a, b), b);
+      offer(state, gate, score + (bridge - 1) - relief, swapped, false);
+    }
+    if (apart == 1) {
+      return;
     }
     double least = Double.POSITIVE_INFINITY;
     int bestFrom = -1;
@@ -189,8 +197,9 @@ final class SwapSearch {
     for (int end = 0; end < 2; end++) {
       int from = end == 0 ? a : b;
       for (int to : neighbors[from]) {
-        if (distance[to][a + b - from] < apart) {
-          double next = score + state.swapCost(from, to) + change(state, from, to);
+        if (to != a + b - from && distance[to][a + b - from] < apart) {
+          double next =
+              score + state.swapCost(from, to) * table.price(from, to) + change(state, from, to);
           if (apart <= EXHAUSTIVE_DISTANCE) {
             approachAfter(state, gate, next, swapped, from, to);
           } else if (next < least) {
@@ -208,12 +217,12 @@ final class SwapSearch {
 
   private void approachAfter(
       RouteState state, int gate, double score, int swapped, int from, int to) {
-    int extraCx = state.extraCx;
+    double extraCx = state.extraCx;
     int partnerOfFrom = state.partner[from];
     int partnerOfTo = state.partner[to];
     swaps[swapped] = from;
     swaps[swapped + 1] = to;
-    state.swap(from, to);
+    state.swap(from, to, table);
     approach(state, gate, score, swapped + 2);
     state.exchange(from, to);
     state.extraCx = extraCx;
@@ -258,24 +267,21 @@ final class SwapSearch {
 
   private RouteState follow(RouteState state, RouteStep step) {
     for (int i = 0; i < step.swaps().length; i += 2) {
-      state.swap(step.swaps()[i], step.swaps()[i + 1]);
+      state.swap(step.swaps()[i], step.swaps()[i + 1], table);
     }
     int a = state.place[gates.control[step.gate()]];
     int b = state.place[gates.target[step.gate()]];
     state.partner[a] = b;
     state.partner[b] = a;
-    if (distance[a][b] == 2) {
-      state.extraCx += BRIDGE_COST;
-      state
-              .partner[
-              Arrays.stream(neighbors[a])
-                  .filter(middle -> distance[middle][b] == 1)
-                  .findFirst()
-                  .orElseThrow()] =
-          RouteState.NOBODY;
+    double price = table.price(a, b);
+    if (Double.isInfinite(price)) {
+      int middle = table.middle(a, b);
+      price = table.bridgePrice(a, middle, b);
+      state.partner[middle] = RouteState.NOBODY;
     } else if (step.swapsAfter()) {
-      state.swap(a, b);
+      state.swap(a, b, table);
     }
+    state.extraCx += price - 1;
     state.finish(step.gate(), gates);
     state.lastStep = step;
     return state;

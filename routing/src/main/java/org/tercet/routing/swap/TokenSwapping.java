@@ -45,7 +45,7 @@ final class TokenSwapping {
       // Closing a cycle is best, and pushing a wire out of its home is worst.
       int next =
           Arrays.stream(table.neighbors()[here])
-              .filter(place -> toHome[place] < toHome[here])
+              .filter(place -> toHome[place] < toHome[here] && table.distance()[here][place] == 1)
               .boxed()
               .max(
                   Comparator.<Integer>comparingInt(walk::indexOf)

@@ -2,6 +2,7 @@ package org.tercet.routing.swap;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tercet.ir.Circuit;
@@ -9,6 +10,7 @@ import org.tercet.ir.Operation;
 import org.tercet.ir.math.Components;
 import org.tercet.ir.math.Permutations;
 import org.tercet.routing.Device;
+import org.tercet.routing.graph.LightPaths;
 import org.tercet.routing.graph.Patch;
 
 /**
@@ -19,6 +21,9 @@ import org.tercet.routing.graph.Patch;
 record Workspace(Circuit circuit, Patch patch) {
   /** A device is used whole if it has no more wires than this beyond twice the circuit's. */
   private static final int SPARE = 16;
+
+  /** Bounds the search for the best part of a large device, which then tries fewer centres. */
+  private static final long MOST_STEPS = 1_000_000;
 
   /** Returns room for a circuit with gates on several wires, unless it is too wide to search. */
   static Optional<Workspace> of(Circuit circuit, Device device, boolean mayMove) {
@@ -37,11 +42,33 @@ record Workspace(Circuit circuit, Patch patch) {
       return Optional.of(new Workspace(circuit, Patch.around(device, busy)))
           .filter(space -> space.patch.size() <= DistanceTable.WIDEST);
     }
-    int[] byDistance = aroundCentre(device);
+    int[] byDistance =
+        device.hasEdgeErrors() ? aroundBest(device, busy.length) : aroundCentre(device);
     return Optional.of(
         new Workspace(
             circuit.relabel(sending(busy, byDistance)),
             Patch.of(device, Arrays.copyOf(byDistance, room))));
+  }
+
+  /**
+   * Returns the wires by their weight from the one that has the lightest paths to enough others.
+   */
+  private static int[] aroundBest(Device device, int enough) {
+    int stride = (int) (1 + 2 * device.edgeCount() * enough / MOST_STEPS);
+    int centre =
+        IntStream.iterate(0, wire -> wire < device.size(), wire -> wire + stride)
+            .mapToObj(
+                wire ->
+                    Map.entry(
+                        wire,
+                        LightPaths.from(device, wire)
+                            .limit(enough)
+                            .mapToDouble(LightPaths.Way::weight)
+                            .sum()))
+            .min(Map.Entry.comparingByValue())
+            .orElseThrow()
+            .getKey();
+    return LightPaths.from(device, centre).mapToInt(LightPaths.Way::wire).toArray();
   }
 
   /** Returns the wires by their distance from the middle of a longest shortest path. */

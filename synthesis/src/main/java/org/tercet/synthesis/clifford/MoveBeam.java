@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tercet.routing.graph.Weights;
 
 /**
  * A beam search over single CX gates for a {@link Problem}. Nothing is uncomputed: each rotation is
@@ -26,7 +27,10 @@ final class MoveBeam {
   /** Many candidates are one state reached in another order, so more are kept than the width. */
   private static final int SURPLUS = 3;
 
-  private record Trail(Move move, @Nullable Trail earlier) {}
+  /** About what one move takes off a score, and so what an edge of twice the usual error adds. */
+  private static final double GATE_SCORE = 0.4;
+
+  private record Trail(Move move, float surcharge, @Nullable Trail earlier) {}
 
   private record State(
       Rows rows, @Nullable Trail trail, Outlook outlook, Focus focus, float score) {}
@@ -36,6 +40,8 @@ final class MoveBeam {
   private final Rows start;
   private final Outlook.Scales scales;
   private final int width;
+  private final double typical;
+  private final double lightest;
 
   /** The best candidates so far: the score's bits, and then the state's index and the move. */
   private final long[] shortlist;
@@ -49,6 +55,8 @@ final class MoveBeam {
     this.problem = problem;
     this.tuning = tuning;
     this.width = width;
+    typical = Weights.typical(problem.device);
+    lightest = Weights.lightest(problem.device);
     start = new Rows(problem);
     scales = new Outlook.Scales(start, tuning, seed);
     shortlist = new long[2 * SURPLUS * width];
@@ -88,10 +96,11 @@ final class MoveBeam {
       for (int b : problem.neighbors[a]) {
         if (involved.get(b) && (b > a || !toggled.get(b))) {
           outlook.tally(rows, a, b);
+          float dearer = surcharge(a, b);
           work += 4L * outlook.rows.length + 200;
           for (int kinds = state.focus.kinds(rows, toggled, a, b); kinds != 0; kinds &= kinds - 1) {
             int kind = Integer.numberOfTrailingZeros(kinds);
-            offer(state.score + outlook.change(kind), index, a, b, kind);
+            offer(state.score + dearer + outlook.change(kind), index, a, b, kind);
           }
         }
       }
@@ -122,7 +131,8 @@ final class MoveBeam {
       Rows rows = parent.rows.after(move, parent.outlook.agenda.first());
       work += 10L * problem.rows + 600;
       if (seen.add(rows.fingerprint(parent.outlook.rows) + parent.focus.row())) {
-        Trail trail = new Trail(move, parent.trail);
+        Trail trail =
+            new Trail(move, surcharge(parent.trail) + surcharge(move.a(), move.b()), parent.trail);
         Agenda agenda = parent.outlook.agenda.rotating(rows, rotation -> {});
         if (!problem.isRotation(parent.focus.row()) || !agenda.isDone(parent.focus.row())) {
           pursue(
@@ -171,13 +181,21 @@ final class MoveBeam {
   private boolean pursue(
       Rows rows, @Nullable Trail trail, Outlook outlook, Focus focus, List<State> out) {
     if (!focus.hasArrived(rows)) {
-      out.add(new State(rows, trail, outlook, focus, outlook.score(rows)));
+      out.add(new State(rows, trail, outlook, focus, outlook.score(rows) + surcharge(trail)));
       return true;
     } else if (focus.pinned() < 0) {
       return pursue(rows, trail, outlook, focus.partner(rows), out);
     }
     refocus(rows, trail, outlook.agenda.finishing(problem.owner(focus.row()), focus.root()), out);
     return false;
+  }
+
+  private static float surcharge(@Nullable Trail trail) {
+    return trail == null ? 0 : trail.surcharge;
+  }
+
+  private float surcharge(int a, int b) {
+    return (float) (GATE_SCORE * (Weights.of(problem.device, a, b) - lightest) / typical);
   }
 
   private Outlook outlook(Agenda agenda, int urgent) {

@@ -41,6 +41,9 @@ final class BeamState {
   /** The sum of {@link #levels}, which grows least when gates fill the early layers. */
   final int levelSum;
 
+  /** The sum of {@link GatherCosts#surcharge} over the trail. */
+  final double surcharge;
+
   private final int[] levels;
   private final long basisHash;
 
@@ -63,11 +66,13 @@ final class BeamState {
     nearest = paritiesLeft == 0 ? 0 : parities.nearest();
     idle = 0;
     levelSum = 0;
+    surcharge = 0;
     levels = new int[task.wires()];
     basisHash = 0;
   }
 
-  BeamState(BeamState before, int move) {
+  BeamState(BeamState before, int move, double dearer) {
+    surcharge = before.surcharge + dearer;
     int control = Moves.control(move);
     int target = Moves.target(move);
     parities = before.paritiesLeft == 0 ? before.parities : new ScoredVectors(before.parities);

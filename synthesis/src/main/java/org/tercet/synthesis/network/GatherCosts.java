@@ -3,6 +3,7 @@ package org.tercet.synthesis.network;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.tercet.routing.Device;
+import org.tercet.routing.graph.Weights;
 
 /**
  * How many CX it takes to gather a parity on one wire, by the bit mask of the wires it lies on: one
@@ -18,6 +19,10 @@ public final class GatherCosts {
   /** The table has a byte for each set of wires, so this keeps it to four megabytes. */
   private static final int TABLE_WIRES = 22;
 
+  /** Keeps scores in their range. Past it, an edge is avoided wherever it can be. */
+  private static final double MOST_SURCHARGE = 50;
+
+  private final double[][] surcharges;
   private final long[] neighbors;
   private final boolean complete;
   private final byte[] table;
@@ -29,6 +34,13 @@ public final class GatherCosts {
     Arrays.setAll(
         neighbors, wire -> Arrays.stream(device.neighbors(wire)).mapToLong(w -> 1L << w).sum());
     complete = device.isComplete();
+    surcharges = new double[device.hasEdgeErrors() ? wires : 0][wires];
+    double typical = Weights.typical(device);
+    for (int a = 0; a < surcharges.length; a++) {
+      for (int b : device.neighbors(a)) {
+        surcharges[a][b] = Math.min(Weights.of(device, a, b) / typical - 1, MOST_SURCHARGE);
+      }
+    }
     boolean tabulate =
         !complete && wires <= TABLE_WIRES && (wires <= 12 || (long) wires << (wires + 4) <= work);
     table = tabulate ? exactCosts() : new byte[0];
@@ -42,6 +54,11 @@ public final class GatherCosts {
   /** Returns a number above every cost: a spanning tree is at most twice a Steiner tree. */
   int limit() {
     return 4 * wires();
+  }
+
+  /** Returns by how many typical gates a move is dearer than one, given the edges' error rates. */
+  double surcharge(int move) {
+    return surcharges.length == 0 ? 0 : surcharges[Moves.control(move)][Moves.target(move)];
   }
 
   long neighbors(int wire) {

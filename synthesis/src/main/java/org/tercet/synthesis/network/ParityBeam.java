@@ -44,9 +44,12 @@ final class ParityBeam {
   /** More than any one gate can gain. */
   private static final int LAST_RESORT = 64 * BeamWeights.UNIT;
 
+  /** What it adds to a score that a trail has spent one more typical gate on poor edges. */
+  private static final double SURCHARGE_WEIGHT = BeamWeights.UNIT;
+
   private static final Comparator<BeamState> NEAREST_FIRST =
       Comparator.comparingInt(BeamState::mapScore)
-          .thenComparingInt(state -> state.trail.length())
+          .thenComparingDouble(state -> state.trail.length() + state.surcharge)
           .thenComparingInt(BeamState::depth);
 
   /**
@@ -191,7 +194,13 @@ final class ParityBeam {
       }
       BeamState[] next = new BeamState[count];
       forEach(
-          count, i -> next[i] = new BeamState(states[chosen[i] / SUCCESSORS], moves[chosen[i]]));
+          count,
+          i ->
+              next[i] =
+                  new BeamState(
+                      states[chosen[i] / SUCCESSORS],
+                      moves[chosen[i]],
+                      costs.surcharge(moves[chosen[i]])));
       return next;
     }
 
@@ -247,7 +256,11 @@ final class ParityBeam {
       boolean merges = state.idle > 0 && (state.trail.move() | 1) == (move | 1);
       int levels = state.levelSum + state.levelGrowth(Moves.control(move), Moves.target(move));
       long score =
-          (long) (judge(state, parityScore) + mapWeight * mapScore + levelWeight * levels)
+          (long)
+                  (judge(state, parityScore)
+                      + mapWeight * mapScore
+                      + levelWeight * levels
+                      + SURCHARGE_WEIGHT * (state.surcharge + costs.surcharge(move)))
               + (merges ? LAST_RESORT : 0);
       int first = index * SUCCESSORS;
       int at = first + SUCCESSORS - 1;
