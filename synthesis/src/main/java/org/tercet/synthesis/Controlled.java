@@ -21,7 +21,8 @@ public final class Controlled {
    * Lowers one operation on its own wires. With k controls, a one-wire gate of determinant 1 takes
    * at most 14k CX, and any other a few times that.
    *
-   * @throws InputException if a {@code permute} on more than eight wires has no structure
+   * @throws org.tercet.ir.InputException if a {@code permute} on more than eight wires has no
+   *     structure
    */
   public static Fragment synthesize(Operation gate, Target target) {
     return new Stretch(List.of(gate), List.of(), false).lower(target);

@@ -24,7 +24,8 @@ public final class States {
    * the layout is fixed. From seven wires on, a state without structure also gets some {@code u}.
    *
    * @param amplitudes real and imaginary parts in turn, the first wire being the most significant
-   * @throws InputException if the state entangles more than ten wires and has no structure
+   * @throws org.tercet.ir.InputException if the state entangles more than ten wires and has no
+   *     structure
    */
   public static Fragment synthesize(double[] amplitudes, int[] wires, Target target) {
     return StateSynthesis.synthesize(Operation.state(amplitudes, wires), target);
