@@ -18,8 +18,8 @@ public final class Controlled {
   private Controlled() {}
 
   /**
-   * Lowers one operation on its own wires. With k controls, a one-wire gate of determinant 1 takes
-   * at most 14k CX, and any other a few times that.
+   * Lowers one operation on its own wires. With k controls on one level each, a one-wire gate of
+   * determinant 1 takes at most 14k CX, and any other a few times that.
    *
    * @throws org.tercet.ir.InputException if a {@code permute} on more than eight wires has no
    *     structure
@@ -30,7 +30,7 @@ public final class Controlled {
 
   /**
    * Does the same for each in a circuit. Gates that share controls share their work, and with a
-   * wire that holds |0⟩ any one-wire gate takes at most 7k CX.
+   * wire that holds |0⟩ such a gate takes at most 7k CX whatever its determinant.
    */
   public static Circuit lowerAll(Circuit circuit, Target target) {
     return Stretches.lower(Scratch.inline(circuit), target);
