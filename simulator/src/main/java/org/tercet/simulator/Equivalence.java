@@ -12,6 +12,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
 import org.tercet.ir.math.Periods;
 import org.tercet.simulator.clifford.CliffordCheck;
+import org.tercet.simulator.diagram.DiagramCheck;
 import org.tercet.simulator.proof.Criterion;
 import org.tercet.simulator.proof.Method;
 import org.tercet.simulator.proof.Miter;
@@ -58,6 +59,7 @@ public final class Equivalence {
           cancelling(Reading.CZ_AS_CX),
           cancelling(Reading.CX_AS_CZ),
           new Attempt(MatrixCheck.METHOD, Effort.QUICK, MatrixCheck::judge),
+          new Attempt(DiagramCheck.METHOD, Effort.QUICK, Equivalence::byDiagramIfSuited),
           probing(Reading.PLAIN),
           probing(Reading.CZ_AS_CX),
           probing(Reading.CX_AS_CZ),
@@ -65,6 +67,15 @@ public final class Equivalence {
 
   private static Attempt cancelling(Reading reading) {
     return new Attempt(PathSumCheck.METHOD, Effort.QUICK, new PathSumCheck(reading)::judge);
+  }
+
+  /** Gives a diagram a share of what simulating would take, and none if the circuits are plain. */
+  private static Verdict byDiagramIfSuited(Miter miter, Criterion criterion) {
+    if (!DiagramCheck.suits(miter)) {
+      return Verdict.undecided(DiagramCheck.METHOD, "there are no controls and no zero wires");
+    }
+    double simulating = Math.pow(3, miter.wires().length) * miter.operations(Map.of()).size();
+    return DiagramCheck.judge(miter, criterion.within(simulating));
   }
 
   private static Attempt probing(Reading reading) {

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.syntax.Words;
 import org.tercet.simulator.internal.Memory;
@@ -108,20 +107,11 @@ final class RandomStateCheck {
               ? program
               : Program.of(Lists.transform(Lists.reverse(operations), Miter::inverse), qutrits);
       return iterate(
-          program, back, phase, start(qutrits, random), rounds, rounding, defect(operations));
+          program, back, phase, start(qutrits, random), rounds, rounding, Miter.defect(operations));
     } catch (OutOfMemoryError e) {
       return undecided(
           "states of " + qutrits + " qutrits cannot fit in what is left of the Java heap");
     }
-  }
-
-  /** Returns how far from 1 it can take W that a matrix's adjoint stands in for its inverse. */
-  private static double defect(List<Operation> operations) {
-    return operations.stream()
-        .map(Operation::body)
-        .filter(op -> op.gate() == Gate.U)
-        .mapToDouble(op -> op.matrix().size() * op.matrix().unitarityError())
-        .sum();
   }
 
   private Verdict iterate(

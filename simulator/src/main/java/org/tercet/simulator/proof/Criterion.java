@@ -24,6 +24,11 @@ public record Criterion(
     this(tolerance, upToPhase, budget, 0, share -> {});
   }
 
+  /** Returns this with no more than a given budget. */
+  public Criterion within(double most) {
+    return new Criterion(tolerance, upToPhase, Math.min(budget, most), seed, progress);
+  }
+
   /** Tells the progress, now and then, of a method that has come to one of so many gates. */
   public void reached(int gate, int gates) {
     if (gate % GATES_PER_REPORT == 0) {

@@ -145,6 +145,17 @@ public final class Miter {
     return (ULPS_PER_WIRE * op.body().arity() + 2 * angle) * Math.ulp(1.0);
   }
 
+  /**
+   * Returns how far from 1 it can take a miter that a matrix's adjoint stands in for its inverse.
+   */
+  public static double defect(List<Operation> operations) {
+    return operations.stream()
+        .map(Operation::body)
+        .filter(op -> op.gate() == Gate.U)
+        .mapToDouble(op -> op.matrix().size() * op.matrix().unitarityError())
+        .sum();
+  }
+
   private void sendHome() {
     for (int slot = 0; slot < endsAs.length; slot++) {
       while (endsAs[slot] != slot) {

@@ -11,7 +11,7 @@ import org.tercet.ir.math.Permutations;
 import org.tercet.ir.syntax.Words;
 
 /** Puts a witness into words: the input, and the two results where they are basis states. */
-final class Witnesses {
+public final class Witnesses {
   private static final int MOST_WIRES = 12;
 
   private Witnesses() {}
@@ -34,6 +34,18 @@ final class Witnesses {
         + state(miter, witness.input())
         + " and "
         + state(miter, other);
+  }
+
+  /** Describes a basis input by its digits. Up to a phase, it may take |0…0⟩ beside it to tell. */
+  public static String describe(Miter miter, int[] digits, boolean upToPhase, double distance) {
+    Parity input = Parity.ZERO;
+    for (int wire = 0; wire < digits.length; wire++) {
+      input = input.with(wire, digits[wire]);
+    }
+    return Criterion.apart(distance)
+        + "; they differ on the input "
+        + state(miter, input)
+        + (upToPhase && !input.isZero() ? ", or on its sum with |0...0>" : "");
   }
 
   /** Describes a state that the second circuit passes through after some gates. */
