@@ -1,5 +1,8 @@
 package org.tercet.simulator.diagram;
 
+import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +22,11 @@ final class WireOrder {
   /** Wider gates are controlled ones or tables, which suit most orders. */
   private static final int WIDEST_LINK = 4;
 
+  private final List<Multiset<Integer>> links = new ArrayList<>();
   private final int[][] neighbours;
 
   private WireOrder(List<Step> steps, int wires) {
-    List<Set<Integer>> links = new ArrayList<>();
-    IntStream.range(0, wires).forEach(wire -> links.add(new TreeSet<>()));
+    IntStream.range(0, wires).forEach(wire -> links.add(TreeMultiset.create()));
     for (Step step : steps) {
       int[] on = step.wires();
       for (int i = 0; on.length <= WIDEST_LINK && i < on.length; i++) {
@@ -32,13 +35,15 @@ final class WireOrder {
       }
     }
     neighbours =
-        links.stream().map(set -> set.stream().mapToInt(w -> w).toArray()).toArray(int[][]::new);
+        links.stream().map(set -> Ints.toArray(set.elementSet())).toArray(int[][]::new);
   }
 
   /** Returns the level of each wire. */
   static int[] levels(List<Step> steps, int wires) {
     WireOrder order = new WireOrder(steps, wires);
     List<int[]> candidates = new ArrayList<>(List.of(Permutations.identity(wires)));
+    candidates.add(Permutations.inverse(TreeLayout.of(order.links)));
+    if (System.getenv("DD") != null) { System.err.println("tree " + order.cost(candidates.get(1)) + " id " + order.cost(candidates.get(0)) + " greedy " + order.cost(order.grownFrom(0))); for (int w : TreeLayout.of(order.links)) System.err.print(w + ":" + order.links.get(w).toString().replace(" ", "") + " "); System.err.println(); } // DEBUG
     for (int i = 0, start = 0; i < Math.min(STARTS, wires); i++) {
       int[] levels = order.grownFrom(start);
       candidates.add(levels);
