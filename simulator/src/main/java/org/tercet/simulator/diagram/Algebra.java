@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Sums and products of decision diagrams, whose nodes are shared (Miller and Thornton, "QMDD: a
@@ -117,6 +118,19 @@ final class Algebra {
       moved = Math.max(moved, gap(scaled[i], node.block(level, i)));
     }
     return new Edge(node, re, im, error + largest * moved);
+  }
+
+  /** Clears the tiny ones among a gate's real and imaginary parts, and returns their norm. */
+  static double dropNoise(double[] entries) {
+    double squares = 0;
+    for (int i = 0; i < entries.length; i += 2) {
+      double square = entries[i] * entries[i] + entries[i + 1] * entries[i + 1];
+      if (square <= NEAR * NEAR) {
+        squares += square;
+        Arrays.fill(entries, i, i + 2, 0);
+      }
+    }
+    return Math.sqrt(squares);
   }
 
   static double gap(Edge a, Edge b) {
@@ -299,13 +313,13 @@ final class Algebra {
   }
 
   /** Forgets earlier results, and now and then the nodes that these edges do not lead to. */
-  void keepOnly(Edge[] live) {
+  void keepOnly(Supplier<Edge[]> live) {
     sums = new HashMap<>();
     products = new HashMap<>();
     if (unique.size() >= collectAt) {
       unique = new HashMap<>();
       sharing = new HashMap<>();
-      for (Node node : reached(live, Integer.MAX_VALUE)) {
+      for (Node node : reached(live.get(), Integer.MAX_VALUE)) {
         Edge[] blocks = new Edge[Node.BLOCKS];
         Arrays.setAll(blocks, i -> node.block(node.level, i));
         long key = hash(node.level, blocks);

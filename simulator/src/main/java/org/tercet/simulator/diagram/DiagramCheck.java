@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
@@ -71,44 +72,78 @@ public final class DiagramCheck {
     if (undone.stream().anyMatch(op -> op.gate() == Gate.STATE && op.arity() > 2)) {
       return Verdict.undecided(METHOD, "both circuits have a state");
     }
-    Algebra algebra = new Algebra(criterion.budget() / miter.samples());
+    double budget = criterion.budget() / miter.samples();
+    Algebra algebra = new Algebra(budget);
     try {
       algebra.spend(FUSING * operations.size());
       List<Step> earlier = Fusion.fuse(operations.subList(0, miter.middle()), wires, false);
+      Optional<List<Multiplexer>> multiplexers = Multiplexer.of(undone);
+      if (multiplexers.isPresent()) {
+        Product product =
+            new Lockstep(
+                    algebra,
+                    earlier,
+                    List.of(),
+                    miter.zeros(),
+                    wires,
+                    zeros ->
+                        CaseSplit.multiply(
+                            algebra, multiplexers.get(), zeros, wires, criterion.progress()))
+                .multiply(criterion.progress());
+        if (System.getenv("DD") != null)
+          System.err.println(
+              "cases " + multiplexers.get().size() + " work " + algebra.work()); // DEBUG
+        return decide(product, algebra, values, Permutations.identity(wires));
+      }
       List<Step> later = Fusion.unroute(Fusion.fuse(undone, wires, true), wires);
       List<Step> steps = new ArrayList<>(earlier);
       steps.addAll(later);
       int[] levels = WireOrder.levels(steps, wires);
       steps.replaceAll(step -> step.mapWires(wire -> levels[wire]));
-      BitSet zeros = new BitSet();
-      miter.zeros().stream().forEach(wire -> zeros.set(levels[wire]));
       int middle = earlier.size();
       Product product =
           new Lockstep(
                   algebra,
                   steps.subList(0, middle),
                   steps.subList(middle, steps.size()),
-                  zeros,
-                  wires)
+                  zeros(levels),
+                  wires,
+                  zeros ->
+                      new Product(
+                          algebra,
+                          wires,
+                          new GateDiagrams(algebra).zeros(zeros).edge(),
+                          new BitSet(),
+                          0))
               .multiply(criterion.progress());
-      Edge root = product.slots(0)[0];
-      double turn = criterion.upToPhase() ? -corner(root) : miter.phase(values).radians();
-      Edge allowed = new GateDiagrams(algebra).zeros(zeros.stream().toArray()).edge();
-      Edge difference =
-          algebra.add(root.times(Math.cos(turn), Math.sin(turn)), allowed.times(-1, 0));
-      double entries = product.entriesPerRow() + 1;
-      double error =
-          product.error()
-              + entries * difference.error()
-              + miter.angleError(values)
-              + 4 * Edge.ROUNDING;
-      double bound = entries * difference.size() + error;
-      return bound <= criterion.tolerance()
-          ? criterion.met(METHOD, bound)
-          : refute(difference, error + Miter.defect(operations), levels);
+      return decide(product, algebra, values, levels);
     } catch (Algebra.Exhausted e) {
       return TOO_LARGE;
     }
+  }
+
+  private BitSet zeros(int[] levels) {
+    BitSet zeros = new BitSet();
+    miter.zeros().stream().forEach(wire -> zeros.set(levels[wire]));
+    return zeros;
+  }
+
+  private Verdict decide(
+      Product product, Algebra algebra, Map<String, Double> values, int[] levels) {
+    Edge root = product.slots(0)[0];
+    double turn = criterion.upToPhase() ? -corner(root) : miter.phase(values).radians();
+    Edge allowed = new GateDiagrams(algebra).zeros(zeros(levels).stream().toArray()).edge();
+    Edge difference = algebra.add(root.times(Math.cos(turn), Math.sin(turn)), allowed.times(-1, 0));
+    double entries = product.entriesPerRow() + 1;
+    double error =
+        product.error()
+            + entries * difference.error()
+            + miter.angleError(values)
+            + 4 * Edge.ROUNDING;
+    double bound = entries * difference.size() + error;
+    return bound <= criterion.tolerance()
+        ? criterion.met(METHOD, bound)
+        : refute(difference, error + Miter.defect(miter.operations(values)), levels);
   }
 
   /** Returns the phase of the first entry. */

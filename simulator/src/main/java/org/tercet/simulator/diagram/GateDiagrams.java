@@ -56,15 +56,11 @@ final class GateDiagrams {
   private Factor of(Step.Fused step) {
     int size = step.matrix().size();
     double[] entries = step.matrix().toArray();
-    double dropped = 0;
+    double dropped = Algebra.dropNoise(entries);
     int kept = 0;
     boolean[] moves = new boolean[2];
     for (int i = 0; i < size * size; i++) {
-      double entry = Edge.size(entries[2 * i], entries[2 * i + 1]);
-      if (entry <= Algebra.NEAR) {
-        dropped += entry * entry;
-        Arrays.fill(entries, 2 * i, 2 * i + 2, 0);
-      } else {
+      if (entries[2 * i] != 0 || entries[2 * i + 1] != 0) {
         kept++;
         moves[0] |= i / size / (size / 3) != i % size / (size / 3);
         moves[1] |= i / size % 3 != i % 3;
@@ -75,7 +71,7 @@ final class GateDiagrams {
         dense(ComplexMatrix.of(entries), wires),
         IntStream.range(0, wires.length).filter(i -> moves[i]).map(i -> wires[i]).toArray(),
         kept == size,
-        step.error() + Math.sqrt(dropped));
+        step.error() + dropped);
   }
 
   private Edge of(Operation op) {
@@ -111,7 +107,7 @@ final class GateDiagrams {
     return Factor.of(edge, new int[0], true, 0);
   }
 
-  private Edge projector(List<Control> controls) {
+  Edge projector(List<Control> controls) {
     Edge below = Edge.ONE;
     for (Control control :
         controls.stream().sorted(Comparator.comparingInt(c -> -c.wire())).toList()) {
@@ -119,6 +115,23 @@ final class GateDiagrams {
       below = diagonal(control.wire(), level -> control.allows(level) ? rest : Edge.ZERO);
     }
     return below.exact(); // as all its weights are 1
+  }
+
+  /**
+   * Returns a one-wire gate above another operator. Only some levels can come in, given as bits. If
+   * the gate keeps them, the others get the first one's phase, so that it may need no node.
+   */
+  Edge beside(int wire, ComplexMatrix gate, int possible, Edge below) {
+    int first = Integer.numberOfTrailingZeros(possible);
+    Edge[] blocks = new Edge[Node.BLOCKS];
+    Arrays.setAll(
+        blocks,
+        i -> {
+          boolean idle = Node.isDiagonal(i) && (possible >> i / 4 & 1) == 0;
+          int at = idle ? 4 * first : i;
+          return below.times(gate.re(at / 3, at % 3), gate.im(at / 3, at % 3));
+        });
+    return algebra.make(wire, blocks);
   }
 
   private Edge diagonal(int level, IntFunction<Edge> entries) {

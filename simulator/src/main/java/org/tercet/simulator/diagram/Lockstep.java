@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.math.Permutations;
 
@@ -49,8 +50,18 @@ final class Lockstep {
 
   private double credit;
 
-  /** Takes steps in time order, and the wires that start in |0⟩. */
-  Lockstep(Algebra algebra, List<Step> earlier, List<Step> later, BitSet zeros, int wires) {
+  /**
+   * Takes steps in time order, and the wires that start in |0⟩.
+   *
+   * @param start gives what lies between the halves, on the wires that are then still zero
+   */
+  Lockstep(
+      Algebra algebra,
+      List<Step> earlier,
+      List<Step> later,
+      BitSet zeros,
+      int wires,
+      Function<int[], Product> start) {
     this.algebra = algebra;
     this.earlier = new Agenda(Lists.reverse(earlier), wires);
     this.later = new Agenda(later, wires);
@@ -66,8 +77,7 @@ final class Lockstep {
         leavesZero[wire] = this.earlier.get(step).keepsLevel(wire) ? leavesZero[wire] : step;
       }
     }
-    product = new Product(algebra, wires);
-    restrict(zeros.stream().filter(wire -> leavesZero[wire] < 0).toArray());
+    product = start.apply(zeros.stream().filter(wire -> leavesZero[wire] < 0).toArray());
   }
 
   /** Returns the product of all the steps, on the allowed inputs. */
@@ -80,7 +90,7 @@ final class Lockstep {
       lead(step);
       credit += algebra.work() - work;
       tryToFollow(later.get(step).wires());
-      algebra.keepOnly(product.slots());
+      algebra.keepOnly(product::slots);
       if (System.getenv("DD") != null && done % Integer.parseInt(System.getenv("DD")) == 0)
         System.err.println(
             done
@@ -106,7 +116,7 @@ final class Lockstep {
     }
     for (int step = earlier.first(); step >= 0; step = earlier.first()) {
       follow(step, gates.of(earlier.get(step)));
-      algebra.keepOnly(product.slots());
+      algebra.keepOnly(product::slots);
     }
     for (int wire = 0; wire < bases.length; wire++) {
       release(wire);

@@ -53,6 +53,15 @@ final class Product {
     this.wires = wires;
   }
 
+  /** Starts with a product that is known, with its superposed wires and its error. */
+  Product(Algebra algebra, int wires, Edge start, BitSet superposed, double error) {
+    this(algebra, wires);
+    this.superposed.or(superposed);
+    this.error = error;
+    spread = superposed.cardinality();
+    hold(new Edge[] {start});
+  }
+
   Product copy() {
     Product copy = new Product(algebra, wires);
     copy.level = level;

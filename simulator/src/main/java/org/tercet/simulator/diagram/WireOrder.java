@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.tercet.ir.math.Permutations;
 
@@ -34,8 +32,7 @@ final class WireOrder {
         Arrays.stream(on).filter(other -> other != wire).forEach(links.get(wire)::add);
       }
     }
-    neighbours =
-        links.stream().map(set -> Ints.toArray(set.elementSet())).toArray(int[][]::new);
+    neighbours = links.stream().map(set -> Ints.toArray(set.elementSet())).toArray(int[][]::new);
   }
 
   /** Returns the level of each wire. */
@@ -43,7 +40,18 @@ final class WireOrder {
     WireOrder order = new WireOrder(steps, wires);
     List<int[]> candidates = new ArrayList<>(List.of(Permutations.identity(wires)));
     candidates.add(Permutations.inverse(TreeLayout.of(order.links)));
-    if (System.getenv("DD") != null) { System.err.println("tree " + order.cost(candidates.get(1)) + " id " + order.cost(candidates.get(0)) + " greedy " + order.cost(order.grownFrom(0))); for (int w : TreeLayout.of(order.links)) System.err.print(w + ":" + order.links.get(w).toString().replace(" ", "") + " "); System.err.println(); } // DEBUG
+    if (System.getenv("DD") != null) {
+      System.err.println(
+          "tree "
+              + order.cost(candidates.get(1))
+              + " id "
+              + order.cost(candidates.get(0))
+              + " greedy "
+              + order.cost(order.grownFrom(0)));
+      for (int w : TreeLayout.of(order.links))
+        System.err.print(w + ":" + order.links.get(w).toString().replace(" ", "") + " ");
+      System.err.println();
+    } // DEBUG
     for (int i = 0, start = 0; i < Math.min(STARTS, wires); i++) {
       int[] levels = order.grownFrom(start);
       candidates.add(levels);
