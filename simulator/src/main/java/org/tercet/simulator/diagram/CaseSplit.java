@@ -1,10 +1,13 @@
 package org.tercet.simulator.diagram;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.tercet.ir.Control;
 import org.tercet.simulator.diagram.Histories.History;
 
@@ -60,15 +63,19 @@ final class CaseSplit {
     Arrays.fill(possible, ANY_LEVEL);
     Arrays.stream(zeros).forEach(wire -> possible[wire] = 1);
     List<Result> all = new ArrayList<>(List.of(new Result(0, possible, Edge.ONE, 0)));
-    split.align(all, gates.size());
+    split.align(all, gates.size(), 0);
     Result whole = all.get(0);
     Edge edge = algebra.multiply(whole.edge, split.diagrams.zeros(zeros).edge());
     double error = whole.error + gates.stream().mapToDouble(gate -> gate.gates().error()).sum();
     return new Product(algebra, wires, edge, split.superposed, error);
   }
 
-  /** Takes each case further, until they all end at one position, and not before a given one. */
-  private void align(List<Result> cases, int least) {
+  /**
+   * Takes each case further, until they all end at one position, and not before a given one.
+   *
+   * @param scope the position up to which junk may yet cancel
+   */
+  private void align(List<Result> cases, int least, int scope) {
     waiting.add(cases);
     if (waiting.size() > DEEPEST) {
       throw new Algebra.Exhausted();
@@ -76,7 +83,7 @@ final class CaseSplit {
     for (int goal = least, i = 0; i < cases.size(); ) {
       Result first = cases.get(i);
       if (first.end < goal) {
-        cases.set(i, joined(first, advance(first.end, first.possible, goal)));
+        cases.set(i, joined(first, advance(first.end, first.possible, goal, scope)));
         algebra.keepOnly(
             () -> waiting.stream().flatMap(List::stream).map(Result::edge).toArray(Edge[]::new));
       } else if (first.end > goal) {
@@ -101,7 +108,7 @@ final class CaseSplit {
   }
 
   /** Gets past at least one gate. */
-  private Result advance(int start, int[] possible, int goal) {
+  private Result advance(int start, int[] possible, int goal, int scope) {
     Run run = new Run(start, possible);
     int closed = start;
     History[] last = run.wires.clone();
@@ -116,34 +123,53 @@ final class CaseSplit {
     if (closed > start) {
       return leaf(closed, possible, last);
     }
-    Multiplexer gate = gates.get(start);
-    int target = gate.target();
+    int target = gates.get(start).target();
     int before = last[target].value;
-    while (run.open > 0 && run.position < gates.size() && run.wires[target].value != before) {
-      run.step();
+    BitSet suspects = run.suspects();
+    run.until(() -> run.wires[target].value == before);
+    int end = start + 1;
+    if (run.wires[target].value == before && !superposed.get(target)) {
+      end = run.position;
+      suspects = run.suspects();
     }
+    run.until(() -> run.position >= scope);
     if (run.open == 0) {
       return leaf(run.position, possible, run.wires);
     }
-    boolean undone = run.wires[target].value == before && !superposed.get(target);
-    int end = undone ? run.position : start + 1;
-    if (end > start + 1 && Integer.bitCount(possible[target]) > 1) {
-      return split(start, possible, target, end, true);
-    }
-    int key =
-        Arrays.stream(gate.gates().keys())
-            .filter(wire -> Integer.bitCount(possible[wire]) > 1)
-            .findFirst()
-            .orElseThrow();
-    return split(start, possible, key, end, false);
+    boolean workspace =
+        Integer.bitCount(possible[target]) > 1
+            && gates.subList(start, end).stream()
+                .anyMatch(later -> Ints.contains(later.gates().keys(), target));
+    int wire = workspace ? target : mostRead(suspects, run, start);
+    return split(start, possible, wire, end, workspace ? gates.size() : scope, scope);
   }
 
   /**
-   * Takes whether the wire is a workspace whose level was unknown. On the wrong level it makes junk
-   * of everything, which cancels only much later.
+   * Picks the input on which the most open histories depend, such as an incrementer's lowest digit,
+   * and then the first to be used, such as the top of a tree.
    */
-  private Result split(int start, int[] possible, int wire, int end, boolean workspace) {
+  private int mostRead(BitSet suspects, Run run, int start) {
+    int[] readers = new int[run.wires.length];
+    for (History history : run.wires) {
+      history.reads.stream().forEach(wire -> readers[wire]++);
+    }
+    int most = suspects.stream().map(wire -> readers[wire]).max().orElseThrow();
+    return gates.subList(start, gates.size()).stream()
+        .flatMapToInt(
+            gate ->
+                IntStream.concat(Arrays.stream(gate.gates().keys()), IntStream.of(gate.target())))
+        .filter(wire -> suspects.get(wire) && readers[wire] == most)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Takes how far to run each case at first. A workspace on the wrong level makes junk of
+   * everything, which cancels only much later, and that tells the other cases their scope.
+   */
+  private Result split(int start, int[] possible, int wire, int end, int reach, int scope) {
     List<Result> cases = new ArrayList<>();
+    int goal = end;
     for (int level = 0; level < 3; level++) {
       if ((possible[wire] >> level & 1) != 0) {
         int[] fixed = possible.clone();
@@ -151,14 +177,17 @@ final class CaseSplit {
         Result first =
             new Result(start, fixed, diagrams.projector(List.of(Control.of(wire, level))), 0);
         Run run = new Run(start, fixed);
-        while (workspace && run.position < gates.size() && (run.position < end || run.open > 0)) {
+        while (run.position < end || (run.open > 0 && run.position < reach)) {
           run.step();
         }
-        boolean closes = run.position > start && run.open == 0;
-        cases.add(closes ? joined(first, leaf(run.position, fixed, run.wires)) : first);
+        if (run.open == 0) {
+          first = joined(first, leaf(run.position, fixed, run.wires));
+          goal = Math.max(goal, first.end);
+        }
+        cases.add(first);
       }
     }
-    align(cases, end);
+    align(cases, goal, Math.max(goal, scope));
     int[] reached = new int[possible.length];
     Edge sum = Edge.ZERO;
     double squares = 0;
@@ -199,6 +228,20 @@ final class CaseSplit {
       position = start;
       wires = new History[possible.length];
       Arrays.setAll(wires, wire -> histories.start(wire, possible[wire]));
+    }
+
+    /** Goes on until a condition holds, or each history is closed. */
+    void until(BooleanSupplier condition) {
+      while (open > 0 && position < gates.size() && !condition.getAsBoolean()) {
+        step();
+      }
+    }
+
+    /** Returns the inputs on which the open histories depend. */
+    BitSet suspects() {
+      BitSet inputs = new BitSet();
+      Arrays.stream(wires).forEach(history -> inputs.or(history.reads));
+      return inputs;
     }
 
     void step() {

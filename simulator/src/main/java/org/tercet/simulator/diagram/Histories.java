@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,11 @@ final class Histories {
     /** The wire's level for each outcome of its value. */
     final int[] levels;
 
-    private History(Selection top, @Nullable History below, int value, int[] levels) {
+    /** The inputs on which the choice of the gates depends. */
+    final BitSet reads;
+
+    private History(Selection top, @Nullable History below, int value, int[] levels, BitSet reads) {
+      this.reads = reads;
       this.top = top;
       this.below = below;
       this.value = value;
@@ -70,6 +75,10 @@ final class Histories {
 
   private final Algebra algebra;
   private final Map<List<Integer>, Integer> values = new HashMap<>();
+
+  /** For each value, the inputs on which it depends. */
+  private final List<BitSet> cones = new ArrayList<>();
+
   private final Map<Integer, History> starts = new HashMap<>();
   private final Map<Transition, History> known = new HashMap<>();
 
@@ -81,11 +90,20 @@ final class Histories {
   History start(int wire, int possible) {
     return starts.computeIfAbsent(
         wire << 3 | possible,
-        key -> new History(projector(possible), null, number(List.of(~key)), levels(possible)));
+        key -> {
+          BitSet input = new BitSet();
+          input.set(wire, Integer.bitCount(possible) > 1);
+          int value = number(List.of(~key), input);
+          return new History(projector(possible), null, value, levels(possible), new BitSet());
+        });
   }
 
-  private int number(List<Integer> definition) {
-    return values.computeIfAbsent(definition, unused -> values.size());
+  private int number(List<Integer> definition, BitSet inputs) {
+    int value = values.computeIfAbsent(definition, unused -> cones.size());
+    if (value == cones.size()) {
+      cones.add(inputs);
+    }
+    return value;
   }
 
   private static int[] levels(int possible) {
@@ -167,13 +185,17 @@ final class Histories {
         gates.isMonomial()
             ? images.filter(bits -> bits != 0).map(Integer::numberOfTrailingZeros).toArray()
             : levels(images.reduce(0, (a, b) -> a | b));
-    return new History(gates, null, earlier.value, levels);
+    return new History(gates, null, earlier.value, levels, earlier.reads);
   }
 
   /** Numbers the outcomes as they first occur, so that a relabelled value is the same value. */
   private History open(Selection top, History below) {
-    if (!top.isMonomial()) {
-      return new History(top, below, -1, levels(0b111));
+    BitSet cone = new BitSet();
+    Arrays.stream(top.keys()).forEach(key -> cone.or(cones.get(key)));
+    BitSet reads = (BitSet) cone.clone();
+    reads.or(below.reads);
+    if (!top.isMonomial() || below.value < 0) {
+      return new History(top, below, -1, levels(0b111), reads);
     }
     List<Integer> levels = new ArrayList<>();
     List<Integer> outcomes = new ArrayList<>();
@@ -181,7 +203,7 @@ final class Histories {
       for (int from : below.levels) {
         int images = Selection.images(gate, from);
         if (images == 0) { // the wire cannot be there, since its superposition has cancelled
-          return new History(top, below, -1, levels(0b111));
+          return new History(top, below, -1, levels(0b111), reads);
         }
         int level = Integer.numberOfTrailingZeros(images);
         if (!levels.contains(level)) {
@@ -195,7 +217,8 @@ final class Histories {
         IntStream.range(0, outcomes.size()).allMatch(i -> outcomes.get(i) == i % count);
     outcomes.addAll(Ints.asList(top.keys()));
     outcomes.addAll(List.of(top.keys().length, below.value));
-    return new History(
-        top, below, relabelled ? below.value : number(outcomes), Ints.toArray(levels));
+    cone.or(cones.get(below.value));
+    int value = relabelled ? below.value : number(outcomes, cone);
+    return new History(top, below, value, Ints.toArray(levels), reads);
   }
 }
