@@ -1,5 +1,6 @@
 package org.tercet.simulator;
 
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -42,6 +43,9 @@ public final class Equivalence {
   /** About ten microseconds, which is a small part of what it takes to compile a gate. */
   private static final double QUICK_BUDGET_PER_GATE = 2e4;
 
+  /** Each control of a lowered gate is a few runs over it, and there may be hundreds. */
+  private static final double CASES_BUDGET_PER_GATE = 2e6;
+
   enum Effort {
     QUICK,
     USUAL,
@@ -69,13 +73,18 @@ public final class Equivalence {
     return new Attempt(PathSumCheck.METHOD, Effort.QUICK, new PathSumCheck(reading)::judge);
   }
 
-  /** Gives a diagram a share of what simulating would take, and none if the circuits are plain. */
+  /** Gives a diagram less work than simulating would take, and none if the circuits are plain. */
   private static Verdict byDiagramIfSuited(Miter miter, Criterion criterion) {
     if (!DiagramCheck.suits(miter)) {
-      return Verdict.undecided(DiagramCheck.METHOD, "there are no controls and no zero wires");
+      return Verdict.undecided(DiagramCheck.METHOD, "no gate has controls");
     }
-    double simulating = Math.pow(3, miter.wires().length) * miter.operations(Map.of()).size();
-    return DiagramCheck.judge(miter, criterion.within(simulating));
+    int gates = miter.operations(Map.of()).size();
+    double budget = criterion.budget();
+    if (budget == USUAL_BUDGET) {
+      budget = Doubles.constrainToRange(CASES_BUDGET_PER_GATE * gates, budget, 8 * budget);
+    }
+    double simulating = Math.pow(3, miter.wires().length) * gates;
+    return DiagramCheck.judge(miter, criterion.withBudget(Math.min(budget, simulating)));
   }
 
   private static Attempt probing(Reading reading) {

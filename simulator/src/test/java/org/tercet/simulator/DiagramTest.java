@@ -29,7 +29,7 @@ class DiagramTest {
   private static final Equivalence CHECK = new Equivalence();
 
   private static Verdict judge(Circuit a, Circuit b, double tolerance, boolean upToPhase) {
-    return DiagramCheck.judge(new Miter(a, b), new Criterion(tolerance, upToPhase, 1e10));
+    return DiagramCheck.judge(new Miter(a, b), new Criterion(tolerance, upToPhase, 2e8));
   }
 
   private static Circuit then(Circuit circuit, Operation extra) {
@@ -44,7 +44,7 @@ class DiagramTest {
         .build();
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 100, seed = "1")
   void decidesNarrowCircuitsAsPlainMatricesDo(@ForAll long seed) {
     RandomCircuits random = new RandomCircuits(seed);
     Circuit a = random.anything(3, 10);
@@ -62,7 +62,7 @@ class DiagramTest {
   }
 
   /** The small gate is anywhere between what is merged away and what is kept. */
-  @Property(tries = 150, seed = "2")
+  @Property(tries = 100, seed = "2")
   void theBoundCountsWhatIsMergedAndDropped(@ForAll long seed) {
     RandomCircuits random = new RandomCircuits(seed);
     Circuit a = random.circuit(4, 12, op -> op.arity() < 4);

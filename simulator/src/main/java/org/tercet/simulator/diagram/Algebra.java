@@ -41,8 +41,8 @@ final class Algebra {
   /** The work of making one node, in the units of a criterion's budget. */
   private static final double NODE_WORK = 1_000;
 
-  /** About 200 MB. */
-  private static final int MOST_NODES = 600_000;
+  /** About 100 MB. */
+  private static final int MOST_NODES = 300_000;
 
   private static final int FEWEST_TO_COLLECT = 20_000;
 

@@ -27,7 +27,7 @@ final class Histories {
   /** The work of a step that has been taken before, and of each gate of a new one, in nodes. */
   private static final double KNOWN_STEP = 0.15;
 
-  private static final double NEW_GATE = 2;
+  private static final double NEW_GATE = 1;
 
   /** Keeps the memory for known steps small. */
   private static final int MOST_KNOWN = 100_000;
@@ -110,10 +110,10 @@ final class Histories {
     return IntStream.range(0, 3).filter(level -> (possible >> level & 1) != 0).toArray();
   }
 
-  static Selection projector(int possible) {
+  private static Selection projector(int possible) {
     double[] entries = new double[2 * Node.BLOCKS];
     Arrays.stream(levels(possible)).forEach(level -> entries[8 * level] = 1);
-    return new Selection(new int[0], new ComplexMatrix[] {ComplexMatrix.of(entries)}, 0);
+    return Selection.constant(ComplexMatrix.of(entries), 0);
   }
 
   /** Returns the target's history after the multiplexer of a given number. */
@@ -177,8 +177,9 @@ final class Histories {
     return open(top, requireNonNull(below));
   }
 
-  /** A closed history's value is its input, whose outcomes are that wire's levels in order. */
-  private History closed(Selection gates, History earlier) {
+  /** Its value is the wire's input, whose outcomes are the levels that it can start on. */
+  private History closed(Selection product, History earlier) {
+    Selection gates = product.cleaned();
     ComplexMatrix gate = gates.gates()[0];
     IntStream images = IntStream.range(0, 3).map(level -> Selection.images(gate, level));
     int[] levels =

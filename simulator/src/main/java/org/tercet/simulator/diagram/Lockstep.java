@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.math.Permutations;
 
@@ -33,8 +32,6 @@ final class Lockstep {
   private final GateDiagrams gates;
   private final WireBasis guess = new WireBasis();
   private final Agenda earlier;
-  private final Agenda later;
-  private final int laterSteps;
   private final BitSet zeros;
 
   /** For each wire, the earlier step that is the first in time that may take it from |0⟩. */
@@ -50,23 +47,11 @@ final class Lockstep {
 
   private double credit;
 
-  /**
-   * Takes steps in time order, and the wires that start in |0⟩.
-   *
-   * @param start gives what lies between the halves, on the wires that are then still zero
-   */
-  Lockstep(
-      Algebra algebra,
-      List<Step> earlier,
-      List<Step> later,
-      BitSet zeros,
-      int wires,
-      Function<int[], Product> start) {
+  /** Takes the earlier half in time order, and the wires that start in |0⟩. */
+  Lockstep(Algebra algebra, List<Step> earlier, BitSet zeros, int wires) {
     this.algebra = algebra;
     this.earlier = new Agenda(Lists.reverse(earlier), wires);
-    this.later = new Agenda(later, wires);
     this.zeros = zeros;
-    laterSteps = later.size();
     gates = new GateDiagrams(algebra);
     bases = new ComplexMatrix[wires];
     Arrays.fill(bases, WireBasis.LEVELS);
@@ -77,39 +62,32 @@ final class Lockstep {
         leavesZero[wire] = this.earlier.get(step).keepsLevel(wire) ? leavesZero[wire] : step;
       }
     }
-    product = start.apply(zeros.stream().filter(wire -> leavesZero[wire] < 0).toArray());
+    product = new Product(algebra, wires);
   }
 
-  /** Returns the product of all the steps, on the allowed inputs. */
-  Product multiply(DoubleConsumer progress) {
+  /** Returns the wires that are still in |0⟩ after the earlier half. */
+  int[] stillZero() {
+    return zeros.stream().filter(wire -> leavesZero[wire] < 0).toArray();
+  }
+
+  /**
+   * Returns the product of the earlier half, a middle and the later half, on the allowed inputs.
+   *
+   * @param middle has no columns but those with the wires that are {@link #stillZero} in |0⟩
+   */
+  Product multiply(Product middle, List<Step> steps, DoubleConsumer progress) {
+    product = middle;
+    Agenda later = new Agenda(steps, bases.length);
     tryToFollow(Permutations.identity(bases.length));
-    for (int done = 0; done < laterSteps; done++) {
-      progress.accept((double) done / laterSteps);
-      int step = nextToLead();
+    for (int done = 0; done < steps.size(); done++) {
+      progress.accept((double) done / steps.size());
+      int step = nextToLead(later);
       double work = algebra.work();
-      lead(step);
+      later.take(step);
+      lead(later.get(step));
       credit += algebra.work() - work;
       tryToFollow(later.get(step).wires());
       algebra.keepOnly(product::slots);
-      if (System.getenv("DD") != null && done % Integer.parseInt(System.getenv("DD")) == 0)
-        System.err.println(
-            done
-                + "/"
-                + laterSteps
-                + " "
-                + Arrays.toString(later.get(step).wires())
-                + " width "
-                + product.slots().length
-                + " N "
-                + product.entriesPerRow()
-                + " err "
-                + (float) product.error()
-                + " work "
-                + (float) algebra.work()
-                + " open "
-                + superposed
-                + " waiting "
-                + earlier.first()); // DEBUG
       if (product.error() > LARGEST_ERROR) {
         throw new Algebra.Exhausted();
       }
@@ -124,27 +102,26 @@ final class Lockstep {
     return product;
   }
 
-  private int nextToLead() {
+  private int nextToLead(Agenda later) {
     superposed.removeIf(wire -> later.firstOn(wire) < 0 || !product.isSuperposed(wire));
     return superposed.isEmpty()
         ? later.first()
         : later.towards(later.firstOn(superposed.getFirst()));
   }
 
-  private void lead(int number) {
-    Step step = later.get(number);
-    later.take(number);
+  private void lead(Step step) {
+    Step based = step;
     if (step instanceof Step.Fused fused) {
       ComplexMatrix before = ComplexMatrix.identity(1);
       for (int wire : fused.wires()) {
         before = before.kron(bases[wire]);
         bases[wire] = WireBasis.LEVELS;
       }
-      step = new Step.Fused(fused.wires(), fused.matrix().times(before), fused.error());
+      based = new Step.Fused(fused.wires(), fused.matrix().times(before), fused.error());
     } else {
       Arrays.stream(step.wires()).forEach(this::release);
     }
-    Factor gate = gates.of(step);
+    Factor gate = gates.of(based);
     product.append(gate);
     Arrays.stream(gate.moved()).forEach(this::settle);
   }

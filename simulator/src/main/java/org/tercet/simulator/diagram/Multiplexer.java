@@ -3,6 +3,7 @@ package org.tercet.simulator.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,14 @@ record Multiplexer(int target, Selection gates) {
    * in superposition is a key. Gates are multiplied for as long as their target is in
    * superposition.
    */
-  static Optional<List<Multiplexer>> of(List<Operation> operations) {
+  static Optional<List<Multiplexer>> of(List<Operation> operations, int wires) {
     List<Multiplexer> done = new ArrayList<>();
     Map<Integer, Multiplexer> open = new LinkedHashMap<>();
-    for (Operation op : operations) {
+    Agenda agenda = new Agenda(operations.stream().<Step>map(Step.Single::new).toList(), wires);
+    while (agenda.first() >= 0) {
+      int next = next(agenda, open.values());
+      agenda.take(next);
+      Operation op = operations.get(next);
       int[] targets =
           Arrays.stream(op.wires())
               .filter(wire -> op.basis(wire) != Basis.Z || open.containsKey(wire))
@@ -40,17 +45,17 @@ record Multiplexer(int target, Selection gates) {
         if (other.target == target
             ? Selection.union(keys, gates.keys()).length > MOST_KEYS
             : op.basis(target) != Basis.Z && Arrays.binarySearch(keys, target) >= 0) {
-          done.add(other);
           open.remove(other.target);
+          other.close(done).ifPresent(rest -> open.put(other.target, rest));
         }
       }
       Multiplexer earlier = open.remove(target);
-      Multiplexer next =
-          new Multiplexer(target, earlier == null ? gates : earlier.gates.then(gates));
-      if (next.gates.isMonomial()) {
-        done.add(next);
+      Multiplexer product =
+          new Multiplexer(target, (earlier == null ? gates : earlier.gates.then(gates)).cleaned());
+      if (product.gates.isMonomial()) {
+        done.add(product);
       } else {
-        open.put(target, next);
+        open.put(target, product);
       }
     }
     done.addAll(open.values());
@@ -60,6 +65,33 @@ record Multiplexer(int target, Selection gates) {
             .anyMatch(superposed::get)
         ? Optional.empty()
         : Optional.of(done);
+  }
+
+  /** A schedule interleaves multiplexers, so the one that was last added to goes on first. */
+  private static int next(Agenda agenda, Collection<Multiplexer> open) {
+    int wanted = agenda.first();
+    for (Multiplexer gate : open) {
+      if (gate.gates.keys().length > 0 && agenda.firstOn(gate.target) >= 0) {
+        wanted = agenda.firstOn(gate.target);
+      }
+    }
+    return agenda.towards(wanted);
+  }
+
+  /**
+   * Adds this to a list. If it only leaves its target in another basis, it adds a monomial and
+   * returns the change of basis, since that may have been merged with the start of the next gate.
+   */
+  private Optional<Multiplexer> close(List<Multiplexer> done) {
+    ComplexMatrix basis = gates.gates()[0];
+    Selection monomial = gates.then(Selection.constant(basis.adjoint(), 0)).cleaned();
+    if (!monomial.isMonomial()) {
+      done.add(this);
+      return Optional.empty();
+    }
+    done.add(new Multiplexer(target, monomial));
+    double error = 3 * basis.unitarityError() + Edge.ROUNDING;
+    return Optional.of(new Multiplexer(target, Selection.constant(basis, error)));
   }
 
   static BitSet superposed(List<Multiplexer> gates) {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.math.Trits;
+import org.tercet.simulator.internal.Strides;
 
 /**
  * A gate on one wire for each setting of a few trits, which select it.
@@ -16,16 +17,14 @@ record Selection(int[] keys, ComplexMatrix[] gates, double error) {
   /** For a product of two one-wire gates. */
   private static final double ROUNDING = 2 * Edge.ROUNDING;
 
-  /** Takes a function of the trits. Entries that are only noise become 0. */
   static Selection of(int[] keys, Function<int[], ComplexMatrix> gate, double error) {
     ComplexMatrix[] gates = new ComplexMatrix[Trits.states(keys.length)];
-    double worst = 0;
-    for (int i = 0; i < gates.length; i++) {
-      double[] entries = gate.apply(Trits.digits(i, keys.length)).toArray();
-      worst = Math.max(worst, Algebra.dropNoise(entries));
-      gates[i] = ComplexMatrix.of(entries);
-    }
-    return new Selection(keys, gates, error + worst);
+    Arrays.setAll(gates, i -> gate.apply(Trits.digits(i, keys.length)));
+    return new Selection(keys, gates, error);
+  }
+
+  static Selection constant(ComplexMatrix gate, double error) {
+    return new Selection(new int[0], new ComplexMatrix[] {gate}, error);
   }
 
   static int[] union(int[] keys, int[] others) {
@@ -35,19 +34,34 @@ record Selection(int[] keys, ComplexMatrix[] gates, double error) {
         .toArray();
   }
 
-  /** Returns the gate for a setting of some keys, which include these. */
-  ComplexMatrix at(int[] all, int[] digits) {
-    int index = 0;
-    for (int key : keys) {
-      index = 3 * index + digits[Arrays.binarySearch(all, key)];
-    }
-    return gates[index];
-  }
-
   Selection then(Selection next) {
     int[] all = union(keys, next.keys);
-    return of(
-        all, digits -> next.at(all, digits).times(at(all, digits)), error + next.error + ROUNDING);
+    int[] first = places(all);
+    int[] second = next.places(all);
+    ComplexMatrix[] products = new ComplexMatrix[first.length];
+    Arrays.setAll(products, i -> next.gates[second[i]].times(gates[first[i]]));
+    return new Selection(all, products, error + next.error + ROUNDING);
+  }
+
+  /** Returns which gate each setting of some keys selects. They include these. */
+  private int[] places(int[] all) {
+    int[] strides = new int[all.length];
+    for (int i = keys.length - 1, stride = 1; i >= 0; i--, stride *= 3) {
+      strides[Arrays.binarySearch(all, keys[i])] = stride;
+    }
+    return Strides.offsets(strides);
+  }
+
+  /** Returns this with 0 for the entries that are only noise. */
+  Selection cleaned() {
+    ComplexMatrix[] clean = new ComplexMatrix[gates.length];
+    double worst = 0;
+    for (int i = 0; i < gates.length; i++) {
+      double[] entries = gates[i].toArray();
+      worst = Math.max(worst, Algebra.dropNoise(entries));
+      clean[i] = ComplexMatrix.of(entries);
+    }
+    return new Selection(keys, clean, error + worst);
   }
 
   /** Returns this without the keys that make no difference. */
@@ -94,8 +108,13 @@ record Selection(int[] keys, ComplexMatrix[] gates, double error) {
 
   /** Returns whether each gate takes each level to no more than one. */
   boolean isMonomial() {
-    return Arrays.stream(gates)
-        .allMatch(
-            gate -> IntStream.range(0, 3).allMatch(j -> Integer.bitCount(images(gate, j)) < 2));
+    for (ComplexMatrix gate : gates) {
+      for (int level = 0; level < 3; level++) {
+        if (Integer.bitCount(images(gate, level)) > 1) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -40,18 +40,6 @@ final class WireOrder {
     WireOrder order = new WireOrder(steps, wires);
     List<int[]> candidates = new ArrayList<>(List.of(Permutations.identity(wires)));
     candidates.add(Permutations.inverse(TreeLayout.of(order.links)));
-    if (System.getenv("DD") != null) {
-      System.err.println(
-          "tree "
-              + order.cost(candidates.get(1))
-              + " id "
-              + order.cost(candidates.get(0))
-              + " greedy "
-              + order.cost(order.grownFrom(0)));
-      for (int w : TreeLayout.of(order.links))
-        System.err.print(w + ":" + order.links.get(w).toString().replace(" ", "") + " ");
-      System.err.println();
-    } // DEBUG
     for (int i = 0, start = 0; i < Math.min(STARTS, wires); i++) {
       int[] levels = order.grownFrom(start);
       candidates.add(levels);

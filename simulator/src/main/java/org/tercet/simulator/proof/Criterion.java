@@ -24,9 +24,9 @@ public record Criterion(
     this(tolerance, upToPhase, budget, 0, share -> {});
   }
 
-  /** Returns this with no more than a given budget. */
-  public Criterion within(double most) {
-    return new Criterion(tolerance, upToPhase, Math.min(budget, most), seed, progress);
+  /** Returns this with another budget. */
+  public Criterion withBudget(double work) {
+    return new Criterion(tolerance, upToPhase, work, seed, progress);
   }
 
   /** Tells the progress, now and then, of a method that has come to one of so many gates. */
