@@ -16,6 +16,7 @@ import org.tercet.ir.Circuit;
 import org.tercet.ir.CircuitBuilder;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Control;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
@@ -59,6 +60,45 @@ class DiagramTest {
     Circuit turned = matrix.emptyCopy().phase(Angle.of(1)).addAll(matrix.operations()).build();
     assertThat(judge(a, turned, 1e-8, false).outcome()).isEqualTo(DIFFERENT);
     assertThat(judge(a, turned, 1e-8, true).outcome()).isEqualTo(EQUAL);
+  }
+
+  /** Returns gates that change one wire at a time, and only superpose the last of four. */
+  private static List<Operation> multiplexers(RandomCircuits random, int length) {
+    return random
+        .circuit(
+            4,
+            length,
+            op ->
+                op.gate() == Gate.CTRL
+                    ? op.body().arity() == 1
+                        && op.positionOf(3) <= 0
+                        && (op.wire(0) == 3 || op.body().isAffine() || op.body().isDiagonal())
+                    : op.positionOf(3) < 0
+                        && (op.isCx() || op.gate() == Gate.DIAG || op.gate() == Gate.X01))
+        .operations();
+  }
+
+  /** These go by cases, with junk that cancels or is left. */
+  @Property(tries = 100, seed = "3")
+  void decidesNestedComputationsAsPlainMatricesDo(@ForAll long seed) {
+    RandomCircuits random = new RandomCircuits(seed);
+    Fragment nested = Fragment.of(multiplexers(random, 1));
+    for (int depth = 0; depth < 2; depth++) {
+      nested =
+          Fragment.concat(
+              List.of(
+                  nested.conjugatedBy(multiplexers(random, 3)),
+                  Fragment.of(multiplexers(random, 1))));
+    }
+    int[] zeros = random.wires(random.random().nextInt(3), 4);
+    Circuit made = Circuit.builder(4).addAll(nested.operations()).build();
+    Circuit matrix = asMatrix(made).withLogicalZeros(zeros);
+    assertThat(judge(matrix, made, 1e-8, false).outcome()).isEqualTo(EQUAL);
+    List<Operation> operations = new ArrayList<>(nested.operations());
+    operations.set(random.random().nextInt(operations.size()), multiplexers(random, 1).get(0));
+    Circuit mutant = made.withOperations(operations);
+    assertThat(judge(matrix, mutant, 1e-8, false).outcome())
+        .isEqualTo(Reference.distance(matrix, mutant) < 1e-10 ? EQUAL : DIFFERENT);
   }
 
   /** The small gate is anywhere between what is merged away and what is kept. */
