@@ -160,12 +160,14 @@ class EveryGateTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(Gate.class)
   void noMethodOfTheCheckerMistakesIt(Gate gate) {
     for (Operation op : samples(gate)) {
       Circuit once = of(op);
-      List<Circuit> others = new ArrayList<>(List.of(EMPTY, of(op, op), of(op.inverse())));
-      others.add(of(op, op.inverse(), op));
+      List<Circuit> others = new ArrayList<>(List.of(EMPTY));
+      if (gate != Gate.STATE) { // which must come first, and has no inverse
+        others.addAll(List.of(of(op, op), of(op.inverse()), of(op, op.inverse(), op)));
+      }
       others.add(of(op.mapWires(wire -> 2 - wire)));
       others.add(Compiler.builder().level(0).verify(false).build().compile(once).circuit());
       for (Gate other : Gate.values()) {
@@ -190,13 +192,14 @@ class EveryGateTest {
 
   /** On nine wires the simulator takes other paths than on three. */
   @ParameterizedTest
-  @EnumSource(value = Gate.class, names = "STATE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(Gate.class)
   void theSimulatorRunsIt(Gate gate) {
     Operation op = samples(gate).get(0);
     RandomCircuits random = new RandomCircuits(1);
     List<Operation> spread =
         IntStream.range(0, 3).mapToObj(w -> Operation.unitary(random.unitary(3), w)).toList();
-    Circuit narrow = Circuit.builder(3).addAll(spread).add(op).addAll(spread).build();
+    List<Operation> before = gate == Gate.STATE ? List.of() : spread;
+    Circuit narrow = Circuit.builder(3).addAll(before).add(op).addAll(spread).build();
     double[] start = new double[54];
     start[0] = 1;
     double[] expected = Reference.apply(narrow, start);

@@ -68,7 +68,7 @@ class WideControlsTest {
     "phase, 30, false, ''",
     "phase, 50, true, 'grid:7x8'",
     "incrementer, 29, false, ''",
-    "search, 20, false, ''"
+    "search, 18, false, ''"
   })
   void aCompilationIsChecked(String kind, int count, boolean zero, String device) {
     Verdict verdict =

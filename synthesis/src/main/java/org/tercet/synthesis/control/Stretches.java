@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.tercet.ir.Basis;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.Control;
 import org.tercet.ir.Fragment;
@@ -68,15 +70,19 @@ public final class Stretches {
   private int end(int start) {
     List<Operation> operations = circuit.operations();
     int last = start;
+    Set<Control> shared = new HashSet<>(operations.get(start).controls());
     for (int index = start + 1;
         index < operations.size() && index - last <= MOST_BETWEEN;
         index++) {
       Operation op = operations.get(index);
-      if (takes(op)
-          && !Collections.disjoint(new HashSet<>(operations.get(last).controls()), op.controls())) {
+      if (takes(op) && !Collections.disjoint(shared, op.controls())) {
         last = index;
+        shared = new HashSet<>(op.controls());
       } else if (takes(op) || op.isFence() || op.gate() == Gate.STATE || op.arity() > 2) {
         break;
+      } else if (!op.isAffine()) {
+        // A control that goes into superposition shares no work.
+        shared.removeIf(control -> !op.basis(control.wire()).commutesWith(Basis.Z));
       }
     }
     return last + 1;
