@@ -33,7 +33,9 @@ final class Passes {
       case "windows" -> on("bridge," + pass + "(effort=1)", Shape.PHASES, 100);
       case "blocks" -> on(pass + "(effort=1)", Shape.PAIRS, 200);
       case "diagonalize" -> on(pass + "(effort=1)", Shape.COMMUTING, 200);
-      default -> throw new IllegalStateException("the pass " + pass + " has no workload");
+      case "weyl-networks" -> on(pass + "(effort=1)", Shape.CLIFFORD, 200);
+      case "weyl-windows" -> on("lower,bridge," + pass + "(effort=1)", Shape.CLIFFORD, 200);
+      default -> on(pass, Shape.MIXED, 500);
     };
   }
 
