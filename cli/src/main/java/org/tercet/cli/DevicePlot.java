@@ -41,7 +41,7 @@ final class DevicePlot {
   private static final int MARGIN = 70;
   private static final int HEAD = 50;
   private static final int LEGEND = 60;
-  private static final int LEAST_WIDTH = 640;
+  private static final int LEAST_WIDTH = 700;
   private static final int LONGEST_NAME = 60;
   private static final String IDLE = "stroke-width='1.5' stroke-dasharray='4 3'";
   private static final String USED = "stroke-width='6'";

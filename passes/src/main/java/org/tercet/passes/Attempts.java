@@ -2,7 +2,6 @@ package org.tercet.passes;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.InputException;
@@ -17,11 +16,12 @@ import org.tercet.routing.graph.Weights;
  *
  * <p>Searches are best at counting CX, and native gates come only after their choices. So the
  * objectives error and pulses first run the pipeline for the fewest CX, and are never worse than
- * that. Searches that cannot weigh edges avoid the worst in attempts that lack them.
+ * that. Searches that cannot weigh edges still avoid the worst, as the attempt for the least error
+ * lacks them.
  */
 final class Attempts {
-  /** An attempt lacks the edges whose error is over one of these multiples of the median. */
-  private static final double[] WORST_EDGES = {3.5, 1.6};
+  /** Edges with over this many times the median error go. Less cuts off too many short ways. */
+  private static final double POOR_EDGE = 3.5;
 
   private record Attempt(String title, Settings settings) {}
 
@@ -74,23 +74,13 @@ final class Attempts {
     if (isPlain(settings)) {
       return List.of(new Attempt("", settings));
     }
-    List<Attempt> attempts = new ArrayList<>();
-    attempts.add(new Attempt("for the fewest CX", settings.forFewestGates()));
+    Attempt byCount = new Attempt("for the fewest CX", settings.forFewestGates());
     if (settings.objective() == Objective.PULSES) {
-      attempts.add(new Attempt("for the fewest pulses", settings));
-      return attempts;
+      return List.of(byCount, new Attempt("for the fewest pulses", settings));
     }
-    Device whole = settings.device();
-    long lastDropped = -1;
-    for (double multiple : WORST_EDGES) {
-      Device device = Weights.withoutWorst(whole, multiple);
-      long dropped = whole.edgeCount() - device.edgeCount();
-      if (dropped != lastDropped) {
-        String without = dropped == 0 ? "" : ", without " + Words.count(dropped, "poor edge");
-        attempts.add(new Attempt("for the least error" + without, settings.on(device)));
-      }
-      lastDropped = dropped;
-    }
-    return attempts;
+    Device sound = Weights.withoutWorst(settings.device(), POOR_EDGE);
+    long dropped = settings.device().edgeCount() - sound.edgeCount();
+    String without = dropped == 0 ? "" : ", without " + Words.count(dropped, "poor edge");
+    return List.of(byCount, new Attempt("for the least error" + without, settings.on(sound)));
   }
 }

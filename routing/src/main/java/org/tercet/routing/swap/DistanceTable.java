@@ -1,5 +1,6 @@
 package org.tercet.routing.swap;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tercet.routing.Device;
 import org.tercet.routing.graph.LightPaths;
@@ -9,11 +10,12 @@ import org.tercet.routing.graph.Weights;
  * A device's neighbours and distances as plain tables, for the inner loops of a search. Prices are
  * in gates on a typical edge.
  *
+ * @param prices of one gate on each pair of places; empty without error rates
  * @param distance the edges on the lightest path, which without error rates is the shortest
  * @param remoteness the distance, stretched by poor edges and shrunk by good ones
  */
 record DistanceTable(
-    Device device, double typical, int[][] neighbors, short[][] distance, float[][] remoteness) {
+    float[][] prices, int[][] neighbors, short[][] distance, float[][] remoteness) {
   /** The most wires for which the tables are built. */
   static final int WIDEST = 4_096;
 
@@ -28,14 +30,13 @@ record DistanceTable(
     boolean weighs = device.hasEdgeErrors() && 2 * device.edgeCount() * size <= MOST_STEPS;
     DistanceTable table =
         new DistanceTable(
-            device,
-            Weights.typical(device),
+            prices(device),
             IntStream.range(0, size).mapToObj(device::neighbors).toArray(int[][]::new),
             new short[size][size],
             new float[size][size]);
     for (int from = 0; from < size; from++) {
       if (weighs) {
-        table.weighFrom(from);
+        table.weighFrom(device, from);
       } else {
         for (int to = 0; to < size; to++) {
           table.distance[from][to] = (short) device.distance(from, to);
@@ -46,8 +47,20 @@ record DistanceTable(
     return table;
   }
 
+  private static float[][] prices(Device device) {
+    double typical = Weights.typical(device);
+    float[][] prices = new float[device.hasEdgeErrors() ? device.size() : 0][device.size()];
+    for (int a = 0; a < prices.length; a++) {
+      Arrays.fill(prices[a], Float.POSITIVE_INFINITY);
+      for (int b : device.neighbors(a)) {
+        prices[a][b] = (float) (Weights.of(device, a, b) / typical);
+      }
+    }
+    return prices;
+  }
+
   /** A step that brings two wires closer takes about two gates, and the gate itself one. */
-  private void weighFrom(int from) {
+  private void weighFrom(Device device, int from) {
     // Whole weights add up exactly, so the lightest path is the same from both of its ends.
     LightPaths search =
         new LightPaths(
@@ -68,10 +81,7 @@ record DistanceTable(
 
   /** Returns the price of one gate on two places, which is infinite if they have no edge. */
   double price(int a, int b) {
-    if (!device.hasEdgeErrors()) {
-      return distance[a][b] == 1 ? 1 : Double.POSITIVE_INFINITY;
-    }
-    return device.areAdjacent(a, b) ? Weights.of(device, a, b) / typical : Double.POSITIVE_INFINITY;
+    return prices.length > 0 ? prices[a][b] : distance[a][b] == 1 ? 1 : Double.POSITIVE_INFINITY;
   }
 
   /**
