@@ -73,7 +73,7 @@ class Circuit:
 
     @property
     def cx(self) -> int:
-        """The number of CX and CZ gates."""
+        """The number of native gates on two wires: CX, CZ, MS and LS."""
         return int(self._java.counts().cx())
 
     @property
@@ -227,6 +227,8 @@ def _lowered(circuit: Circuit, *, controls: bool) -> Circuit:
         body = operation.body()
         if operation.controls().size():
             return controls and bool(body.arity() == 1 or body.isCx())
+        if str(body.gate()) in {"ms", "ls"}:
+            return True
         return bool(body.arity() > _WIDEST_LOWERED and str(body.gate()) == "u")
 
     source = circuit._java

@@ -33,7 +33,7 @@ class CompileOptions(TypedDict, total=False):
     passes: str | None
     plugins: Iterable[str | os.PathLike[str]]
     objective: Literal["cx", "depth", "pulses", "error"] | None
-    entangler: Literal["cx", "cz"]
+    entangler: Literal["cx", "cz", "ms", "ls"]
     transitions: str | None
     bind: Mapping[str, float] | None
     seed: int
@@ -107,7 +107,7 @@ def compile(
     passes: str | None = None,
     plugins: Iterable[str | os.PathLike[str]] = (),
     objective: Literal["cx", "depth", "pulses", "error"] | None = None,
-    entangler: Literal["cx", "cz"] = "cx",
+    entangler: Literal["cx", "cz", "ms", "ls"] = "cx",
     transitions: str | None = None,
     bind: Mapping[str, float] | None = None,
     seed: int = 0,

@@ -15,9 +15,10 @@ if TYPE_CHECKING:
     from mqt.qudits.quantum_circuit import QuantumCircuit
 
 _PLAIN_GATES = {"x", "z", "h", "s", "csum"}
+_ION_GATES = {"ms", "ls"}
 _HEADER_LINES = 2
 _STATEMENT = re.compile(
-    r"^(x|z|h|csum|cuone|cutwo|cumulti) (?:\((.+?)\) )?(.+?)(?: ctl (.+?) (\[.+?\]))?;", re.MULTILINE
+    r"^(x|z|h|csum|ms|ls|cuone|cutwo|cumulti) (?:\((.+?)\) )?(.+?)(?: ctl (.+?) (\[.+?\]))?;", re.MULTILINE
 )
 
 
@@ -36,7 +37,9 @@ def to_ditqasm(circuit: QuantumCircuit, folder: Path, *, skipping: int = 0) -> s
     for index, gate in enumerate(circuit.instructions[skipping:], skipping):
         targets = np.atleast_1d(gate.target_qudits).tolist()
         name = gate.qasm_tag
-        if name not in _PLAIN_GATES or gate.dagger:
+        if name in _ION_GATES:
+            name = f"{name} ({float(-gate.theta if gate.dagger else gate.theta)!r})"  # type: ignore[attr-defined]
+        elif name not in _PLAIN_GATES or gate.dagger:
             try:
                 matrix = np.asarray(gate.__array__(), dtype=np.complex128)
             except ValueError as empty:
@@ -74,15 +77,17 @@ def from_ditqasm(text: str, side_files: Mapping[str, bytes]) -> QuantumCircuit:
     circuit = QuantumCircuit()
     circuit.from_qasm("\n".join(re.findall(r"^(?:DITQASM|qreg|creg) .*", text, re.MULTILINE)))
     matrices = {name: np.load(io.BytesIO(content)) for name, content in side_files.items()}
-    for name, file, operands, controls, levels in _STATEMENT.findall(text):
+    for name, argument, operands, controls, levels in _STATEMENT.findall(text):
         wires = _numbers(operands)
         # Through the constructor, since `control` leaves a gate between far wires that tnsim cannot run.
         given = [ControlData(_numbers(controls), _numbers(levels))] if controls else []
         if name == "cuone" and not controls:
-            _mqt_rotations.append(circuit, matrices[file], wires[0])
-        elif file:
+            _mqt_rotations.append(circuit, matrices[argument], wires[0])
+        elif name in _ION_GATES:
+            getattr(circuit, name)(wires, [float(argument)])
+        elif argument:
             method = getattr(circuit, "cu_" + name.removeprefix("cu"))
-            method(wires[0] if name == "cuone" else wires, matrices[file], *given)
+            method(wires[0] if name == "cuone" else wires, matrices[argument], *given)
         else:
             getattr(circuit, name)(wires if name == "csum" else wires[0], *given)
     return circuit

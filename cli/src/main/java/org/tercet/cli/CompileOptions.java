@@ -56,7 +56,7 @@ final class CompileOptions {
 
   @CommandLine.Option(
       names = "--entangler",
-      paramLabel = "cx|cz",
+      paramLabel = "cx|cz|ms|ls",
       description = "The hardware's two-qutrit gate (default: cx).")
   Entangler entangler = Entangler.CX;
 

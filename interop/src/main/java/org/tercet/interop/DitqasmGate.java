@@ -1,6 +1,5 @@
 package org.tercet.interop;
 
-import com.google.common.math.IntMath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -71,8 +70,8 @@ enum DitqasmGate {
       case PM -> permutation(values);
       case CSUM -> Fragment.of(Operation.of(Gate.CX, 0, 1));
       case CX -> controlledExchange(values);
-      case LS -> Fragment.of(diagonal(index -> index / 3 == index % 3 ? -values[0] : 0, 0, 1));
-      case MS -> molmerSorensen(values[0]);
+      case LS, MS ->
+          Fragment.of(Operation.rotation(Gate.valueOf(name()), Angle.of(values[0]), 0, 1));
     };
   }
 
@@ -103,14 +102,6 @@ enum DitqasmGate {
       throw new InputException("pm takes each of the levels 0, 1 and 2 once");
     }
     return MatrixGates.exact(ComplexMatrix.permutation(3, j -> level(values[j])), 1);
-  }
-
-  /** In the eigenbasis of σx on levels 0 and 1, the gate is diagonal. */
-  private static Fragment molmerSorensen(double theta) {
-    int[] spin = {1, -1, 0};
-    Operation first = Operation.rotation(Gate.RY01, Angle.of(-Math.PI / 2), 0);
-    Operation phases = diagonal(i -> -theta / 4 * IntMath.pow(spin[i / 3] + spin[i % 3], 2), 0, 1);
-    return Fragment.of(phases).conjugatedBy(List.of(first, first.mapWires(wire -> 1)));
   }
 
   /** Returns a rotation between the levels that the first two values name, in either order. */

@@ -2,6 +2,7 @@ package org.tercet.interop;
 
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -109,6 +110,12 @@ final class DitqasmWriter {
         statement("csum", List.of(), op.wires()).append('\n');
         word("hh", op.wire(0));
       }
+      case MS, LS ->
+          statement(
+                  op.gate() + " (" + BigDecimal.valueOf(op.angle().value()).toPlainString() + ")",
+                  List.of(),
+                  op.wires())
+              .append('\n');
       default -> single(op, List.of());
     }
   }

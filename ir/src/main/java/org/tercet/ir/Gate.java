@@ -63,7 +63,9 @@ public enum Gate {
   BARRIER(0, fence(), "does nothing, and no gate on its wires moves across it"),
   PERMUTE(0, anyPermutation(), "|j> -> |p_j>, from 3^k whole numbers"),
   STATE(0, anyState(), "takes wires that start in |0> to a state, as real and imaginary parts"),
-  CTRL(0, new Controlling(), "another gate, which acts only where each of its controls holds");
+  CTRL(0, new Controlling(), "another gate, which acts only where each of its controls holds"),
+  MS(2, IonGates.molmerSorensen(), "exp(-iθ/4 (S⊗1 + 1⊗S)²), for S = σx on levels 0 and 1"),
+  LS(2, IonGates.lightShift(), "the phase e^(-iθ) on |00>, |11> and |22>");
 
   /** What a gate takes besides its wires. A later release may add kinds. */
   public enum Arguments {

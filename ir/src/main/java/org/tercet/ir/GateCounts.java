@@ -1,5 +1,6 @@
 package org.tercet.ir;
 
+import java.util.ArrayList;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import org.tercet.ir.syntax.Words;
@@ -8,13 +9,17 @@ import org.tercet.ir.syntax.Words;
 public final class GateCounts {
   private final int gates;
   private final int cx;
+  private final int ms;
+  private final int ls;
   private final int unlowered;
   private final int depth;
   private final int pulses;
 
-  private GateCounts(int gates, int cx, int unlowered, int depth, int pulses) {
+  private GateCounts(int gates, int cx, int ms, int ls, int unlowered, int depth, int pulses) {
     this.gates = gates;
     this.cx = cx;
+    this.ms = ms;
+    this.ls = ls;
     this.unlowered = unlowered;
     this.depth = depth;
     this.pulses = pulses;
@@ -24,6 +29,8 @@ public final class GateCounts {
   public static GateCounts of(List<Operation> operations) {
     int gates = 0;
     int cx = 0;
+    int ms = 0;
+    int ls = 0;
     int unlowered = 0;
     int depth = 0;
     int pulses = 0;
@@ -32,8 +39,10 @@ public final class GateCounts {
       gates += op.isFence() ? 0 : 1;
       pulses += op.isPulse() ? 1 : 0;
       if (op.isEntangling()) {
-        if (op.isCx() || op.isCz()) {
+        if (op.isNative()) {
           cx++;
+          ms += op.gate() == Gate.MS ? 1 : 0;
+          ls += op.gate() == Gate.LS ? 1 : 0;
         } else {
           unlowered++;
         }
@@ -48,7 +57,7 @@ public final class GateCounts {
         depth = Math.max(depth, top);
       }
     }
-    return new GateCounts(gates, cx, unlowered, depth, pulses);
+    return new GateCounts(gates, cx, ms, ls, unlowered, depth, pulses);
   }
 
   /** Returns the number of all gates. */
@@ -56,7 +65,7 @@ public final class GateCounts {
     return gates;
   }
 
-  /** Returns the number of {@code cx}, {@code cx2}, {@code cz} and {@code cz2}. */
+  /** Returns the number of {@link Operation#isNative native} gates on two wires. */
   public int cx() {
     return cx;
   }
@@ -79,8 +88,19 @@ public final class GateCounts {
   /** Returns, for example, "12 CX, depth 9". */
   @Override
   public String toString() {
-    String others =
-        unlowered == 0 ? "" : " and " + Words.count(unlowered, "other multi-qutrit gate");
-    return Words.grouped(cx) + " CX" + others + ", depth " + Words.grouped(depth);
+    List<String> kinds = new ArrayList<>();
+    if (cx > ms + ls || cx == 0) {
+      kinds.add(Words.grouped(cx - ms - ls) + " CX");
+    }
+    if (ms > 0) {
+      kinds.add(Words.grouped(ms) + " MS");
+    }
+    if (ls > 0) {
+      kinds.add(Words.grouped(ls) + " LS");
+    }
+    if (unlowered > 0) {
+      kinds.add(Words.count(unlowered, "other multi-qutrit gate"));
+    }
+    return String.join(" and ", kinds) + ", depth " + Words.grouped(depth);
   }
 }

@@ -31,6 +31,11 @@ interface Meaning {
     return Optional.empty();
   }
 
+  /** Returns CX and one-wire gates that make a gate with an angle on several wires. */
+  default Optional<Fragment> decomposition(Operation op) {
+    return Optional.empty();
+  }
+
   default boolean isAffine() {
     return false;
   }

@@ -48,8 +48,13 @@ public final class Operation {
 
   /** Returns a one-wire rotation, such as {@code r0} or {@code ry01}. */
   public static Operation rotation(Gate gate, Angle angle, int wire) {
+    return rotation(gate, angle, new int[] {wire});
+  }
+
+  /** Returns a gate that takes one angle, such as {@code ms}. */
+  public static Operation rotation(Gate gate, Angle angle, int... wires) {
     Verifier.checkArguments(gate, Gate.Arguments.ANGLE);
-    return new Operation(gate, new int[] {wire}, angle);
+    return new Operation(gate, wires.clone(), angle);
   }
 
   /** Returns the gate that adds {@code power} times the control to the target, modulo 3. */
@@ -205,6 +210,11 @@ public final class Operation {
   /** Returns whether this is {@code cz} or {@code cz2}. */
   public boolean isCz() {
     return gate == Gate.CZ || gate == Gate.CZ2;
+  }
+
+  /** Returns whether some hardware runs this as one gate on two wires: CX, CZ, MS or LS. */
+  public boolean isNative() {
+    return isCx() || isCz() || gate == Gate.MS || gate == Gate.LS;
   }
 
   /** Returns whether this is a gate on one wire that is not diagonal, by its kind or its matrix. */
@@ -423,10 +433,14 @@ public final class Operation {
     if (gate.arity() < 2 || isCx()) {
       return Optional.empty();
     }
-    return Optional.of(
-        gate.recipe().isEmpty()
-            ? Fragment.of(spelledOut())
-            : FixedGates.recipe(gate).mapWires(this::wire));
+    return gate.meaning()
+        .decomposition(this)
+        .or(
+            () ->
+                Optional.of(
+                    gate.recipe().isEmpty()
+                        ? Fragment.of(spelledOut())
+                        : FixedGates.recipe(gate).mapWires(this::wire)));
   }
 
   /**

@@ -79,7 +79,7 @@ abstract class Phasing implements Meaning {
     }
   }
 
-  private static class Rotation extends Phasing {
+  static class Rotation extends Phasing {
     /** Each is a whole multiple of the least. */
     private final double[] slopes;
 

@@ -87,7 +87,7 @@ public final class RandomCircuits {
     int states = IntMath.pow(3, wires.length);
     return switch (gate.arguments()) {
       case NONE -> Operation.of(gate, wires);
-      case ANGLE -> Operation.rotation(gate, angle(), wires[0]);
+      case ANGLE -> Operation.rotation(gate, angle(), wires);
       case GADGET -> Operation.gadget(gate, angle(), string(wires, random.nextInt(3) == 0));
       case PHASES -> Operation.diagonal(Stream.generate(this::angle).limit(states).toList(), wires);
       case MAP -> Operation.linear(invertible(wires.length), wires);

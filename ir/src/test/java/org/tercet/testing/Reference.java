@@ -166,6 +166,8 @@ public final class Reference {
       case Z2 -> List.of(Entry.polar(j, 1, THIRD * 2 * j));
       case CZ -> List.of(Entry.polar(j, 1, THIRD * a * b));
       case CZ2 -> List.of(Entry.polar(j, 1, THIRD * 2 * a * b));
+      case LS -> List.of(Entry.polar(j, 1, a == b ? -op.angle().value() : 0));
+      case MS -> molmerSorensen(op.angle().value(), a, b);
       case DIAG -> List.of(Entry.polar(j, 1, op.angles().get(j).value()));
       case H, HDG ->
           IntStream.range(0, 3)
@@ -192,6 +194,16 @@ public final class Reference {
           throw new AssertionError(
               "Reference.column needs a case that defines " + op.gate() + " apart from its row");
     };
+  }
+
+  /** The generator is 2 + 2 S⊗S if both wires are on levels 0 and 1, and else counts those. */
+  private static List<Entry> molmerSorensen(double angle, int a, int b) {
+    if (a == 2 || b == 2) {
+      return List.of(Entry.polar(3 * a + b, 1, a == b ? 0 : -angle / 4));
+    }
+    return List.of(
+        Entry.polar(3 * a + b, Math.cos(angle / 2), -angle / 2),
+        Entry.polar(3 * (1 - a) + 1 - b, Math.sin(angle / 2), -(angle + Math.PI) / 2));
   }
 
   private static List<Entry> moved(int row) {

@@ -39,9 +39,10 @@ public final class Compiler {
   private Compiler(Builder builder) {
     device = builder.device;
     layout = builder.device == null ? LayoutMode.FIXED : builder.layout;
-    pipeline = builder.pipeline.then(NativeGates.pipeline(builder.entangler, builder.transitions));
     boolean hasErrors = device != null && device.hasErrors();
     objective = requireNonNullElse(builder.objective, hasErrors ? Objective.ERROR : Objective.CX);
+    pipeline =
+        NativeGates.after(builder.pipeline, builder.entangler, builder.transitions, objective);
     if (objective == Objective.ERROR && !hasErrors) {
       throw new InputException(
           "the objective error needs a device with error rates, such as a file with lines '0 1 error=0.012'"

@@ -28,13 +28,14 @@ public final class Condition {
   public static final Condition NO_UNITARIES =
       of("no u on several wires", (op, device) -> !Unitaries.needsLowering(op));
 
-  /** Every gate on several wires is a CX or a CZ on an edge of the device. */
+  /**
+   * Every gate on several wires is {@link Operation#isNative native}, and on an edge of the device.
+   */
   public static final Condition FITS_DEVICE =
       of(
-          "only CX and CZ between wires, on the device's edges",
+          "only native gates between wires, on the device's edges",
           (op, device) ->
-              !op.isEntangling()
-                  || ((op.isCx() || op.isCz()) && device.areAdjacent(op.wire(0), op.wire(1))));
+              !op.isEntangling() || (op.isNative() && device.areAdjacent(op.wire(0), op.wire(1))));
 
   private final String description;
   private final BiPredicate<Operation, Device> test;

@@ -5,5 +5,9 @@ public enum Entangler {
   /** {@code cx} and {@code cx2}. */
   CX,
   /** {@code cz} and {@code cz2}. */
-  CZ
+  CZ,
+  /** {@code ms}, the Mølmer-Sørensen gate, with each constant angle from 0 to 2π. */
+  MS,
+  /** {@code ls}, the light shift, with each constant angle from 0 to 2π. */
+  LS
 }

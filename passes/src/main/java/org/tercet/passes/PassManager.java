@@ -133,7 +133,7 @@ final class PassManager {
         results.addAll(own);
         Priced first = own.get(0);
         note(inside, "gives " + describe(first));
-        if (!model.ranksByDepth() && first.cost.fits()) {
+        if (!model.ranksByDepth() && first.cost.fits() && hasNoIonGate(first.candidate.circuit)) {
           int most = model.mostGates(first.cost, settings.device());
           cxToBeat = OptionalInt.of(Math.min(most, cxToBeat.orElse(most)));
         }
@@ -150,6 +150,11 @@ final class PassManager {
     }
     results.sort(Comparator.comparing(Priced::cost));
     return new Field(contenders(results, input.circuit), true);
+  }
+
+  /** A count of ion gates is no bound on the CX that a later branch has on its way. */
+  private static boolean hasNoIonGate(Circuit circuit) {
+    return circuit.operations().stream().noneMatch(op -> op.isNative() && !op.angles().isEmpty());
   }
 
   /** Returns the leader, and the different circuits that polishing might still put ahead of it. */

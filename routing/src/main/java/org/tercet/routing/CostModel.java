@@ -169,7 +169,10 @@ public final class CostModel {
   }
 
   private static boolean isNative(Gate gate) {
-    return gate == Gate.CX || gate == Gate.CX2 || gate == Gate.CZ || gate == Gate.CZ2;
+    return switch (gate) {
+      case CX, CX2, CZ, CZ2, MS, LS -> true;
+      default -> false;
+    };
   }
 
   /** Returns the cheaper of two lists of operations, and the first if they cost the same. */

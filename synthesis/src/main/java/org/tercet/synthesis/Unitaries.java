@@ -3,7 +3,6 @@ package org.tercet.synthesis;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
@@ -80,17 +79,12 @@ public final class Unitaries {
 
   /**
    * Turns each run of one-wire gates into the fewest {@code rx} and {@code ry} on the driven level
-   * pairs, and {@code rz}.
+   * pairs, and {@code rz}. The first run on a zero wire only makes its state.
    *
    * @param driven two or three of "01", "02" and "12"
    */
   public static Circuit toPulses(Circuit circuit, List<String> driven, Target target) {
-    checkArgument(
-        Set.copyOf(driven).size() > 1 && Set.of("01", "02", "12").containsAll(driven),
-        "two or three of the level pairs 01, 02 and 12 must be driven, but got %s",
-        driven);
-    Pulses pulses = new Pulses(driven, target::mayDrop);
-    return Regions.runs(circuit, op -> op.arity() == 1)
-        .replace(run -> pulses.synthesize(run.operations()));
+    checkArgument(!driven.isEmpty(), "two or three level pairs must be driven, but got none");
+    return new Pulses(driven, target::mayDrop).rewrite(circuit);
   }
 }

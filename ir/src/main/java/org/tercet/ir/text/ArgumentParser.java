@@ -110,7 +110,7 @@ final class ArgumentParser {
             Shapes.checkArgumentCount(gate, wires.length, values.size());
             return switch (gate.arguments()) {
               case NONE, GADGET, CONTROLS -> Operation.of(gate, wires);
-              case ANGLE -> Operation.rotation(gate, values.get(0), wires[0]);
+              case ANGLE -> Operation.rotation(gate, values.get(0), wires);
               case PHASES -> Operation.diagonal(values, wires);
               case MAP -> Operation.linear(map(wires.length), wires);
               case MATRIX ->

@@ -1,5 +1,6 @@
 package org.tercet.passes.standard;
 
+import org.tercet.synthesis.Hardware;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,15 @@ final class LoweringPasses {
           "01+12",
           List.of("01+12", "01+02", "02+12", "01+02+12"),
           "the level pairs that the hardware drives");
+
+  private static final String ANY = "any";
+
+  private static final Option<String> DRIVEN =
+      Option.ofChoices(
+          "transitions",
+          ANY,
+          List.of(ANY, "01+12", "01+02", "02+12", "01+02+12"),
+          "the level pairs that the hardware drives; with any, each one-wire gate is one pulse");
 
   static final Pass UNITARY_SYNTH =
       new StandardPass(
@@ -85,7 +95,7 @@ final class LoweringPasses {
   static final Pass LOWER =
       StandardPass.expanding(
           "lower",
-          "Turns swap, cz, linear and one-wire u into CX and one-wire gates.",
+          "Turns swap, cz, ms, ls, linear and one-wire u into CX and one-wire gates.",
           op ->
               op.gate() == Gate.LINEAR
                   || (op.gate() == Gate.U && op.arity() == 1)
@@ -117,7 +127,40 @@ final class LoweringPasses {
                       context.target()))
           .withOptions(TRANSITIONS);
 
+  static final Pass TO_MS = toIonGate(Gate.MS);
+
+  static final Pass TO_LS = toIonGate(Gate.LS);
+
+  static final Pass GATHER_PAIRS =
+      new StandardPass(
+          "gather-pairs",
+          "Reorders commuting gates, so that those on one pair of wires stand together.",
+          (circuit, context) -> Hardware.gatherPairs(circuit));
+
+  static final Pass SAVE_PULSES =
+      new StandardPass(
+              "save-pulses",
+              "Moves level exchanges through the entanglers, and picks their directions and powers, for few pulses.",
+              (circuit, context) ->
+                  Hardware.savePulses(
+                      circuit,
+                      context.option(DRIVEN).equals(ANY)
+                          ? List.of()
+                          : Splitter.on('+').splitToList(context.option(DRIVEN)),
+                      context.target()))
+          .withOptions(DRIVEN);
+
   private LoweringPasses() {}
+
+  private static Pass toIonGate(Gate gate) {
+    return new StandardPass(
+            "to-" + gate,
+            "Turns each run of gates on two wires into "
+                + gate
+                + " gates, at most one for each CX.",
+            (circuit, context) -> Hardware.toIonGate(circuit, gate, context.target()))
+        .withOptions(Option.EFFORT);
+  }
 
   static boolean isGadget(Operation op) {
     return op.gate().arguments() == Gate.Arguments.GADGET;

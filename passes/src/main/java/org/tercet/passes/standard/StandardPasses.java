@@ -31,6 +31,10 @@ public final class StandardPasses {
           ShorteningPasses.REFIT_ZEROS,
           LoweringPasses.TO_CZ,
           LoweringPasses.PULSES,
+          LoweringPasses.TO_MS,
+          LoweringPasses.TO_LS,
+          LoweringPasses.GATHER_PAIRS,
+          LoweringPasses.SAVE_PULSES,
           ShorteningPasses.WEYL_NETWORKS,
           ShorteningPasses.WEYL_WINDOWS,
           LoweringPasses.SNAP_CLIFFORDS);

@@ -5,19 +5,20 @@ import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
 
 /** Names the gates on a pair of levels, given in either order. */
-final class LevelPairs {
+public final class LevelPairs {
   private LevelPairs() {}
 
   static String name(int a, int b) {
     return Math.min(a, b) + "" + Math.max(a, b);
   }
 
-  static Gate rotation(char axis, int a, int b) {
+  /** Returns the rotation about an axis. */
+  public static Gate rotation(char axis, int a, int b) {
     return Gate.named("r" + axis + name(a, b)).orElseThrow();
   }
 
   /** Returns the gate that takes levels 0 and 1 to the given ones, or none if they stay. */
-  static List<Operation> permutation(int zero, int one, int wire) {
+  public static List<Operation> permutation(int zero, int one, int wire) {
     if (one != (zero + 1) % 3) {
       return List.of(Operation.of(zero == 0 ? Gate.X12 : zero == 1 ? Gate.X01 : Gate.X02, wire));
     }

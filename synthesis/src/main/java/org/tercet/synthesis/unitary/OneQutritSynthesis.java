@@ -46,6 +46,15 @@ public final class OneQutritSynthesis {
     return givens.finish();
   }
 
+  /** Returns rotations along a chain that do what the unitary does to |0⟩. Level 0 is not last. */
+  static Fragment fromZero(
+      ComplexMatrix unitary, int wire, int first, int middle, int last, ErrorBudget budget) {
+    OneQutritSynthesis givens = new OneQutritSynthesis(unitary, wire, budget);
+    givens.clear(last, middle, 0);
+    givens.clear(first + middle, 0, 0);
+    return new Fragment(List.copyOf(Lists.reverse(givens.undo)), Angle.of(givens.rest.arg(0, 0)));
+  }
+
   /** Turns a column's entry in one row into its entry in another. */
   private void clear(int row, int into, int column) {
     double leaving = rest.abs(row, column);

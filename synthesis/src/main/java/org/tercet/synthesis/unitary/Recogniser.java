@@ -73,10 +73,10 @@ public final class Recogniser {
     this.negligible = negligible;
   }
 
-  /** Returns each row that has a fixed number of wires, with 1 for its angle if it takes one. */
+  /** Returns the rows on one wire, with 1 for an angle, and the named ones without an angle. */
   static List<Operation> rows() {
     return Arrays.stream(Gate.values())
-        .filter(gate -> gate.arity() > 0)
+        .filter(gate -> gate.arity() == 1 || (gate.arity() > 1 && Double.isInfinite(gate.period())))
         .map(
             gate ->
                 gate.arguments() == Gate.Arguments.ANGLE
