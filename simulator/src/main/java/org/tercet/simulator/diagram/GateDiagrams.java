@@ -127,7 +127,7 @@ final class GateDiagrams {
     Arrays.setAll(
         blocks,
         i -> {
-          boolean idle = Node.isDiagonal(i) && (possible >> i / 4 & 1) == 0;
+          boolean idle = Node.isDiagonal(i) && ((possible >> (i / 4)) & 1) == 0;
           int at = idle ? 4 * first : i;
           return below.times(gate.re(at / 3, at % 3), gate.im(at / 3, at % 3));
         });
