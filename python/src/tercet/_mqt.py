@@ -38,7 +38,7 @@ def to_ditqasm(circuit: QuantumCircuit, folder: Path, *, skipping: int = 0) -> s
         targets = np.atleast_1d(gate.target_qudits).tolist()
         name = gate.qasm_tag
         if name in _ION_GATES:
-            name = f"{name} ({float(-gate.theta if gate.dagger else gate.theta)!r})"  # type: ignore[attr-defined]
+            name = f"{name} ({float(-gate.theta if gate.dagger else gate.theta)!r})"
         elif name not in _PLAIN_GATES or gate.dagger:
             try:
                 matrix = np.asarray(gate.__array__(), dtype=np.complex128)

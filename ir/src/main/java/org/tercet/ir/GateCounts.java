@@ -1,7 +1,7 @@
 package org.tercet.ir;
 
-import java.util.ArrayList;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.List;
 import org.tercet.ir.syntax.Words;
 

@@ -1,15 +1,15 @@
 package org.tercet.passes;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.InputException;
 import org.tercet.ir.syntax.Words;

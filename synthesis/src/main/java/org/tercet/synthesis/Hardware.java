@@ -1,10 +1,10 @@
 package org.tercet.synthesis;
 
-import org.tercet.ir.Fragment;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.tercet.ir.Circuit;
+import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Regions;
 import org.tercet.routing.Target;

@@ -1,6 +1,5 @@
 package org.tercet.passes.standard;
 
-import org.tercet.synthesis.Hardware;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.tercet.routing.Routing;
 import org.tercet.synthesis.Cliffords;
 import org.tercet.synthesis.Diagonals;
 import org.tercet.synthesis.Gadgets;
+import org.tercet.synthesis.Hardware;
 import org.tercet.synthesis.Unitaries;
 
 /** The passes that turn one kind of gate into simpler ones. */

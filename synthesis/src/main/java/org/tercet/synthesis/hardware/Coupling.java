@@ -1,11 +1,11 @@
 package org.tercet.synthesis.hardware;
 
-import org.tercet.ir.math.ErrorBudget;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.ErrorBudget;
 
 /**
  * A gate on the wires 0 and 1 that is diagonal in some basis of each, as every native one is.

@@ -1,16 +1,16 @@
 package org.tercet.synthesis.hardware;
 
-import java.util.Optional;
-import java.util.Collections;
-import org.tercet.ir.math.ErrorBudget;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
+import org.tercet.ir.math.ErrorBudget;
 import org.tercet.synthesis.unitary.LevelPairs;
 import org.tercet.synthesis.unitary.Pulses;
 

@@ -1,8 +1,8 @@
 package org.tercet.synthesis.hardware;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -142,7 +142,8 @@ public final class Frames {
   }
 
   private Gap last(int wire) {
-    return Iterables.getLast(wires.get(wire));
+    List<Gap> gaps = wires.get(wire);
+    return gaps.get(gaps.size() - 1);
   }
 
   private List<Form> forms(Operation op) {
@@ -210,7 +211,7 @@ public final class Frames {
           choices.size() > 1 && node.op.arity() == 2
               ? node.in[1 - side].cost() + node.out[1 - side].cost()
               : 0;
-      long cost = best.cost + PULSE * elsewhere + (form == choices.get(0) ? 0 : 1);
+      long cost = best.cost + PULSE * elsewhere + (form.equals(choices.get(0)) ? 0 : 1);
       longer.add(new Path(best.path, form, out.opening(), cost));
     }
     node.form = current;

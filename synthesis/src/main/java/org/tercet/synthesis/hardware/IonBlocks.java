@@ -1,6 +1,7 @@
 package org.tercet.synthesis.hardware;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -133,7 +134,7 @@ public final class IonBlocks {
     Optional<Fit> fit =
         fitter.fit(
             Fitter.inTurn(List.of(new int[] {0, 1}), count),
-            count < GENERIC ? count * count * WORK_PER_TRY : WORK_FOR_GENERIC);
+            count < GENERIC ? WORK_PER_TRY * count * count : WORK_FOR_GENERIC);
     fit.ifPresent(
         found -> {
           Proposal inRange = stretches.gateByGate(found.gates().operations());

@@ -1,6 +1,7 @@
 package org.tercet.synthesis.hardware;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,17 +27,17 @@ public final class PairOrder {
     final List<Operation> loose = new ArrayList<>();
 
     /** For each {@link Basis}, the last group with a gate that does not commute with it. */
-    final int[] blocker = new int[Basis.values().length];
+    final Map<Basis, Integer> blocker = new EnumMap<>(Basis.class);
 
     Basis looseBasis = Basis.ANY;
 
     boolean endsWith(int group) {
-      return blocker[Basis.NONE.ordinal()] == group;
+      return blocker.getOrDefault(Basis.NONE, 0) == group;
     }
 
     boolean lets(Basis basis, int group) {
       return endsWith(group)
-          || (blocker[basis.ordinal()] <= group && looseBasis.commutesWith(basis));
+          || (blocker.getOrDefault(basis, 0) <= group && looseBasis.commutesWith(basis));
     }
   }
 
@@ -93,10 +94,10 @@ public final class PairOrder {
   private void put(Operation op, int group) {
     groups.get(group).add(op);
     for (int index : op.wires()) {
-      int[] blocker = wires.get(index).blocker;
+      Map<Basis, Integer> blocker = wires.get(index).blocker;
       for (Basis basis : Basis.values()) {
         if (!op.basis(index).commutesWith(basis)) {
-          blocker[basis.ordinal()] = Math.max(blocker[basis.ordinal()], group);
+          blocker.merge(basis, group, Math::max);
         }
       }
     }

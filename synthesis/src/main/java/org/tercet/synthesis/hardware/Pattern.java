@@ -1,8 +1,8 @@
 package org.tercet.synthesis.hardware;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tercet.ir.Angle;
 import org.tercet.ir.Fragment;

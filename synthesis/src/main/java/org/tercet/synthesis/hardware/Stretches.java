@@ -1,6 +1,5 @@
 package org.tercet.synthesis.hardware;
 
-import org.tercet.synthesis.unitary.LevelPairs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import org.tercet.ir.Angle;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Operation;
 import org.tercet.ir.math.Permutations;
+import org.tercet.synthesis.unitary.LevelPairs;
 
 /**
  * Writes a block on the wires 0 and 1 with gates that have a free angle. Each CX or CZ can be one

@@ -1,26 +1,27 @@
 package org.tercet.synthesis.unitary;
 
 import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import org.tercet.ir.Circuit;
-import org.tercet.ir.Regions;
-import org.tercet.ir.GateCounts;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tercet.ir.Angle;
+import org.tercet.ir.Circuit;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Fragment;
 import org.tercet.ir.Gate;
+import org.tercet.ir.GateCounts;
 import org.tercet.ir.Operation;
+import org.tercet.ir.Regions;
 import org.tercet.ir.math.ErrorBudget;
 
 /**
