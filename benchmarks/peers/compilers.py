@@ -46,6 +46,7 @@ TOOLS = {
     "bqskit": Tool("bqskit", 1e-3, partial(peer_compilers.bqskit, u8=False)),
     "bqskit-level-3": Tool("bqskit", 1e-3, partial(peer_compilers.bqskit, u8=False, level=3)),
     "bqskit-u8": Tool("bqskit", 1e-3, partial(peer_compilers.bqskit, u8=True)),
+    "bqskit-instantiate": Tool("bqskit", 1e-3, peer_compilers.bqskit_instantiate),
     "mqt-qr": Tool("mqt.qudits", 1e-3, partial(peer_compilers.mqt, variational=False)),
     "mqt-qr-inverted": Tool("mqt.qudits", 1e-3, peer_compilers.mqt_inverted, only_two_qutrits=True),
     "mqt-variational": Tool("mqt.qudits", 5e-2, partial(peer_compilers.mqt, variational=True), only_two_qutrits=True),

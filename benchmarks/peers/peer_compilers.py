@@ -10,6 +10,8 @@ from circuits import Complexes, Gate, qutrits_of
 # MQT bisects the number of layers, and so starts with six CSUM, which a generic gate needs.
 MQT_LAYERS = 10
 MQT_INFIDELITY = 1e-4
+# By qutrits. On three that is one more than the bound, with which BQSKit takes about twice as long.
+GENERIC_CX = {2: 6, 3: 60}
 
 
 def free_ports() -> tuple[int, int]:
@@ -39,6 +41,25 @@ def bqskit(unitary: Complexes, seed: int, u8: bool, level: int = 1) -> list[Gate
             )
     finally:
         server.join()
+    return [(list(operation.location), np.array(operation.get_unitary())) for operation in circuit]
+
+
+def bqskit_instantiate(unitary: Complexes, seed: int) -> list[Gate]:
+    """No search: BQSKit is given the shape of a generic circuit on a line, and fits its one-qutrit gates."""
+    from bqskit import Circuit
+    from bqskit.ir.gates import CSUMGate, U8Gate
+    from bqskit.qis import UnitaryMatrix
+
+    qutrits = qutrits_of(unitary)
+    circuit = Circuit(qutrits, [3] * qutrits)
+    for wire in range(qutrits):
+        circuit.append_gate(U8Gate(), wire)
+    for index in range(GENERIC_CX[qutrits]):
+        pair = (index % (qutrits - 1), index % (qutrits - 1) + 1)
+        circuit.append_gate(CSUMGate(3), pair)
+        for wire in pair:
+            circuit.append_gate(U8Gate(), wire)
+    circuit.instantiate(UnitaryMatrix(unitary, [3] * qutrits), seed=seed)
     return [(list(operation.location), np.array(operation.get_unitary())) for operation in circuit]
 
 

@@ -31,9 +31,9 @@ public final class TwoQutritSynthesis {
    * The millions of units of work that each CX count gets, the last for all higher ones too. One
    * start in thirty finds three CX. Without structure, four or five are too rare and hard to find.
    */
-  private static final int[] PLAIN_WORK = {5, 40, 15, 160, 0, 0, 1000};
+  private static final int[] PLAIN_WORK = {5, 40, 15, 100, 0, 0, 1000};
 
-  private static final int[] STRUCTURED_WORK = {5, 40, 20, 160, 90, 150, 1000};
+  private static final int[] STRUCTURED_WORK = {5, 40, 20, 100, 90, 150, 1000};
 
   /** For a step of a symmetric Hamiltonian, which a circuit tends to repeat many times. */
   private static final int[] SYMMETRIC_WORK = {5, 40, 20, 60, 600, 300, 1000};
