@@ -29,7 +29,8 @@ final class ShorteningPasses {
           "routed", true, "whether to keep to the device's edges, or leave that to a later pass");
 
   private static final Option<Boolean> ALL =
-      Option.ofBoolean("all", true, "whether to take every run, or only those with a two-wire u");
+      Option.ofBoolean(
+          "all", true, "whether to take every run, or only those with a u on several wires");
 
   static final Pass CX_CANCEL =
       new StandardPass(
