@@ -11,9 +11,9 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /**
- * The Levenberg-Marquardt method, with Nielsen's rule for the damping, stopped when it stalls. A
- * step solves (JᵀJ + λ)x = Jᵀr. Unlike a library's optimiser it lets the point take the step, so a
- * unitary can stay one.
+ * The Levenberg-Marquardt method, with Nielsen's rule for the damping and steps that bend, stopped
+ * when it stalls. A step solves (JᵀJ + λ)x = Jᵀr. Unlike a library's optimiser it lets the point
+ * take the step, so a unitary can stay one.
  */
 public final class LeastSquares {
   /** A squared error of this size in each equation is rounding. */
@@ -41,7 +41,7 @@ public final class LeastSquares {
   /** Newton's method takes about ten steps, each of which costs as much as several plain ones. */
   private static final int NEWTON_STEPS = 20;
 
-  private static final int QR_STEPS = 4;
+  private static final int QR_STEPS = 10;
 
   /** An immutable guess at a solution. */
   public interface Point<P> {

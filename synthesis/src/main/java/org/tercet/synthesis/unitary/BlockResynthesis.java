@@ -212,7 +212,7 @@ public final class BlockResynthesis {
   private int costAlone(ComplexMatrix unitary) {
     spend(WORK_PER_UNITARY);
     return Piece.of(Operation.unitary(unitary, 0, 1), target)
-        .fit(false, Integer.MAX_VALUE, target)
+        .fit(Piece.Freedom.NONE, Integer.MAX_VALUE, target)
         .fit()
         .map(fit -> fit.gates().entanglers())
         .orElse(SIX);

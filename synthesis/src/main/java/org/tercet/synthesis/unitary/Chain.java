@@ -15,7 +15,7 @@ import org.tercet.synthesis.fit.Fit;
  * each but the first is fitted up to a diagonal, which the one before it takes over. On three wires
  * that frees twenty parameters, or nearly two CX.
  */
-record Chain(List<Piece> pieces) {
+record Chain(List<Piece> pieces, Piece.Freedom freedom) {
   /** Those of a unitary on four wires. A longer chain would save little and leave cores idle. */
   private static final int LONGEST = 9;
 
@@ -40,7 +40,9 @@ record Chain(List<Piece> pieces) {
         open = new int[0];
       }
     }
-    return chains.stream().map(Chain::new).toList();
+    Piece.Freedom freedom =
+        count > LONGEST ? Piece.Freedom.DIAGONAL_IN_HASTE : Piece.Freedom.DIAGONAL;
+    return chains.stream().map(pieces -> new Chain(pieces, freedom)).toList();
   }
 
   List<Link> solve(Target target) {
@@ -49,7 +51,11 @@ record Chain(List<Piece> pieces) {
     for (int i = links.length - 1; i >= 0; i--) {
       ComplexMatrix matrix = handedOn.times(pieces.get(i).matrix());
       Optional<Fit> fit =
-          pieces.get(i).withMatrix(matrix).fit(i > 0, Integer.MAX_VALUE, target).fit();
+          pieces
+              .get(i)
+              .withMatrix(matrix)
+              .fit(i > 0 ? freedom : Piece.Freedom.NONE, Integer.MAX_VALUE, target)
+              .fit();
       handedOn =
           i > 0 && fit.isPresent() ? fit.get().rest() : ComplexMatrix.identity(matrix.size());
       links[i] = new Link(matrix.times(handedOn.adjoint()), fit);

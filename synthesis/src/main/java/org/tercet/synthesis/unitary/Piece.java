@@ -30,7 +30,10 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
   /** The CX count of a generic gate on three wires. */
   static final int GENERIC_CX = 59;
 
-  /** Near the identity, turning all wires alike is lost as a parameter, and 61 CX are needed. */
+  /** This near a product, a change of basis on each wire moves nothing, and 61 CX are needed. */
+  private static final double NEAR_PRODUCT = 0.1;
+
+  private static final int NEAR_PRODUCT_CX = 61;
   private static final int MOST_CX = 62;
 
   /** The rare gate on two wires for which six CX are not found takes seven or eight. */
@@ -45,7 +48,15 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
   /** The end of a search, and its work in the units of an {@code Effort}. */
   record Outcome(Optional<Fit> fit, long work) {}
 
-  private record Search(Piece piece, boolean upToDiagonal, int mostCx) {}
+  /** What a fit on three wires may leave to the piece before it. */
+  enum Freedom {
+    NONE,
+    DIAGONAL,
+    /** The same, but with a CX to spare, which halves the time. */
+    DIAGONAL_IN_HASTE
+  }
+
+  private record Search(Piece piece, Freedom freedom, int mostCx) {}
 
   /** Takes the matrix of a gate on these wires, and which of them may be the middle one. */
   static Piece of(ComplexMatrix matrix, int[] wires, IntPredicate mayBeMiddle, Target target) {
@@ -73,13 +84,13 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
     return new Piece(other, middle, tolerance, seed);
   }
 
-  /** Returns the shortest fit that is found. Only a piece on three wires leaves a diagonal free. */
-  Outcome fit(boolean upToDiagonal, int mostCx, Target target) {
+  /** Returns the shortest fit that is found. */
+  Outcome fit(Freedom freedom, int mostCx, Target target) {
     int most = Math.min(mostCx, matrix.size() == 9 ? MOST_CX_ON_TWO : MOST_CX);
     return target.remember(
         Outcome.class,
-        new Search(this, upToDiagonal, most),
-        () -> matrix.size() == 9 ? onTwoWires(most) : onThreeWires(upToDiagonal, most));
+        new Search(this, freedom, most),
+        () -> matrix.size() == 9 ? onTwoWires(most) : onThreeWires(freedom, most));
   }
 
   private Outcome onTwoWires(int mostCx) {
@@ -87,13 +98,13 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
     return new Outcome(search.shortest(0, mostCx), search.work());
   }
 
-  private Outcome onThreeWires(boolean upToDiagonal, int mostCx) {
+  private Outcome onThreeWires(Freedom freedom, int mostCx) {
     Goal whole = Goal.unitary(NearestUnitary.to(matrix));
-    Goal goal = upToDiagonal ? whole.upToDiagonal() : whole;
+    Goal goal = freedom == Freedom.NONE ? whole : whole.upToDiagonal();
     List<int[]> path =
         List.of(new int[] {middle, (middle + 2) % 3}, new int[] {middle, (middle + 1) % 3});
     Fitter fitter = new Fitter(goal, Entangler.CX, tolerance, seed);
-    int least = goal.leastGates(Entangler.CX);
+    int least = goal.leastGates(Entangler.CX) + (freedom == Freedom.DIAGONAL_IN_HASTE ? 1 : 0);
     Optional<Fit> shortest = Optional.empty();
     for (int fewer = 1; tolerance >= ROUGH && fewer < least; fewer *= 2) {
       Optional<Fit> fit = fitter.fit(Fitter.inTurn(path, Math.min(least - fewer, mostCx)), 0);
@@ -102,7 +113,11 @@ record Piece(ComplexMatrix matrix, int middle, double tolerance, long seed) {
       }
       shortest = fit;
     }
+    boolean slight =
+        freedom == Freedom.NONE
+            && new Fitter(whole, Entangler.CX, NEAR_PRODUCT, seed).fit(List.of(), 0).isPresent();
+    int first = slight && tolerance < ROUGH ? NEAR_PRODUCT_CX : least;
     return new Outcome(
-        shortest.or(() -> fitter.shortest(path, least, mostCx, WORK_EACH)), fitter.work());
+        shortest.or(() -> fitter.shortest(path, first, mostCx, WORK_EACH)), fitter.work());
   }
 }

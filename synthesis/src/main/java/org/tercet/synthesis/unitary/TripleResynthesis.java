@@ -77,7 +77,7 @@ public final class TripleResynthesis {
       }
       List<Piece.Outcome> outcomes =
           round.parallelStream()
-              .map(job -> job.getKey().fit(false, longest(job.getValue()) - 1, target))
+              .map(job -> job.getKey().fit(Piece.Freedom.NONE, longest(job.getValue()) - 1, target))
               .toList();
       for (int i = 0; i < outcomes.size(); i++) {
         spent += outcomes.get(i).work();

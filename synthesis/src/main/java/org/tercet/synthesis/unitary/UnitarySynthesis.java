@@ -91,7 +91,8 @@ public final class UnitarySynthesis {
       } else if (part.arity() == 3) {
         count += Piece.GENERIC_CX;
       } else {
-        Optional<Fit> fit = Piece.of(part, target).fit(false, Integer.MAX_VALUE, target).fit();
+        Optional<Fit> fit =
+            Piece.of(part, target).fit(Piece.Freedom.NONE, Integer.MAX_VALUE, target).fit();
         count += fit.map(found -> found.gates().entanglers()).orElse(TwoQutritSynthesis.GENERIC_CX);
       }
     }
