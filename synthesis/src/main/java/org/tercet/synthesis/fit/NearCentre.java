@@ -1,7 +1,10 @@
 package org.tercet.synthesis.fit;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.tercet.ir.ComplexMatrix;
 import org.tercet.ir.Gate;
 import org.tercet.ir.Operation;
@@ -17,6 +20,7 @@ import org.tercet.synthesis.matrix.LeastSquares;
  */
 final class NearCentre {
   private static final ComplexMatrix SWAP = Operation.of(Gate.SWAP, 0, 1).matrix();
+  private static final Template NO_GATES = new Template(Entangler.CX, 2, List.of());
 
   /** The offset at which a descent succeeds most often. */
   private static final double EASIEST = 0.35;
@@ -24,10 +28,8 @@ final class NearCentre {
   /** A fit is lost once its error is above this share of the offset, plus what is tolerated. */
   private static final double ON_TRACK = 1e-4;
 
-  /** The offset changes by these factors at a time: gently where the problem gets less linear. */
+  /** The offset falls by this factor at a time. */
   private static final double SHRINK = 3;
-
-  private static final double GROW = 1.3;
 
   /** One try in so many starts at random, and one in so many aims at the real gate at once. */
   private static final int RANDOM_EVERY = 5;
@@ -45,24 +47,28 @@ final class NearCentre {
 
   private final ComplexMatrix core;
 
-  private NearCentre(ComplexMatrix gate, boolean swaps) {
+  private NearCentre(ComplexMatrix gate, boolean swaps, Ansatz product) {
     this.swaps = swaps;
     centre = swaps ? SWAP : ComplexMatrix.identity(9);
-    Ansatz product = nearestProduct(gate.times(centre));
     outer = product.locals();
     core = product.matrix().adjoint().times(gate);
   }
 
   static NearCentre of(ComplexMatrix gate) {
-    NearCentre straight = new NearCentre(gate, false);
-    NearCentre crossed = new NearCentre(gate, true);
-    return crossed.offset() < straight.offset() ? crossed : straight;
+    // A long step may be nearer to some other product, but its solutions stay near the identity's.
+    Ansatz nothing =
+        Ansatz.of(Goal.unitary(gate), NO_GATES, Collections.nCopies(2, ComplexMatrix.identity(3)));
+    return Stream.of(
+            new NearCentre(gate, false, nearestProduct(gate)),
+            new NearCentre(gate, true, nearestProduct(gate.times(SWAP))),
+            new NearCentre(gate, false, nothing))
+        .min(Comparator.comparingDouble(NearCentre::offset))
+        .orElseThrow();
   }
 
   private static Ansatz nearestProduct(ComplexMatrix gate) {
-    Template none = new Template(Entangler.CX, 2, List.of());
     return new LeastSquares()
-        .descend(Ansatz.random(Goal.unitary(gate), none, new Random(0)), PRODUCT_PATIENCE, 1);
+        .descend(Ansatz.random(Goal.unitary(gate), NO_GATES, new Random(0)), PRODUCT_PATIENCE, 1);
   }
 
   /** Returns the core's distance from the centre. */
@@ -80,10 +86,11 @@ final class NearCentre {
       int patience,
       double tolerance) {
     double offset = offset();
-    double scale = (number + 1) % DIRECT_EVERY == 0 || offset < Blocks.NOISE ? 1 : EASIEST / offset;
+    boolean direct = (number + 1) % DIRECT_EVERY == 0 || offset < Blocks.NOISE;
+    double scale = direct ? 1 : Math.max(1, EASIEST / offset);
     Ansatz fit = descent.descend(start(scaled(scale), template, number, random), patience, 1);
     while (scale != 1 && Math.sqrt(fit.cost()) <= scale * (ON_TRACK * offset + tolerance)) {
-      scale = scale > 1 ? Math.max(1, scale / SHRINK) : Math.min(1, scale * GROW);
+      scale = Math.max(1, scale / SHRINK);
       fit = descent.pursue(fit.aimedAt(scaled(scale)));
     }
     return fit.followedBy(outer, whole);

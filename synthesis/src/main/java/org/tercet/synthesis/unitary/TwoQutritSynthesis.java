@@ -25,7 +25,7 @@ public final class TwoQutritSynthesis {
   static final int GENERIC_CX = 6;
 
   /** The {@link Fitter#offset} up to which a gate with structure counts as a symmetric step. */
-  private static final double FARTHEST = 0.95;
+  private static final double FARTHEST = 1.05;
 
   /**
    * The millions of units of work that each CX count gets, the last for all higher ones too. One

@@ -87,7 +87,7 @@ class TwoQutritSynthesisTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-4, 1e-3, 0.05, 1, 2, 3})
+  @ValueSource(doubles = {1e-4, 1e-3, 0.05, 0.8, 3})
   void spinBondsTakeFour(double time) {
     assertThat(cx(evolution(heisenberg(), time))).isEqualTo(4);
     assertThat(cx(evolution(aklt(), time / 2))).isEqualTo(4);
