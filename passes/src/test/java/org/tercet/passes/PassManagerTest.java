@@ -97,7 +97,7 @@ class PassManagerTest {
   void brokenPromisesNameThePass() {
     assertFails(
         new Custom("idle", "", List.of(Condition.FITS_DEVICE), c -> c),
-        "after idle (pass 1): it promises a circuit with only CX");
+        "after idle (pass 1): it promises a circuit with only native gates");
     assertFails(
         new Custom("forget", "", List.of(), c -> Circuit.builder(3).addAll(c.operations()).build()),
         "after forget (pass 1): the circuit measures");
