@@ -24,6 +24,13 @@ if TYPE_CHECKING:
 C = TypeVar("C", covariant=True)
 
 
+class _Unchosen(str):
+    """A default that reads as its word, but that a device may overrule."""
+
+
+_CX_UNLESS_CALIBRATED: Any = _Unchosen("cx")
+
+
 class CompileOptions(TypedDict, total=False):
     """The keywords of `compile`, which `transformer`, `evolve` and `qaoa` take too."""
 
@@ -32,7 +39,7 @@ class CompileOptions(TypedDict, total=False):
     level: int | None
     passes: str | None
     plugins: Iterable[str | os.PathLike[str]]
-    objective: Literal["cx", "depth", "pulses", "error"] | None
+    objective: Literal["cx", "depth", "pulses", "error"]
     entangler: Literal["cx", "cz", "ms", "ls"]
     transitions: str | None
     bind: Mapping[str, float] | None
@@ -106,7 +113,7 @@ def compile(
     level: int | None = None,
     passes: str | None = None,
     plugins: Iterable[str | os.PathLike[str]] = (),
-    objective: Literal["cx", "depth", "pulses", "error"] | None = None,
+    objective: Literal["cx", "depth", "pulses", "error"] = _CX_UNLESS_CALIBRATED,
     entangler: Literal["cx", "cz", "ms", "ls"] = "cx",
     transitions: str | None = None,
     bind: Mapping[str, float] | None = None,
@@ -120,14 +127,15 @@ def compile(
     """Compiles a circuit to CX and one-wire gates, and checks the result against it.
 
     `device` is a spec such as "grid:2x3", a file of edges, a list of edges or a NetworkX graph,
-    whose edges may have `error` or `fidelity`, and whose nodes `pulse` and `readout`.
+    whose edges may have `error` or `fidelity`, and whose nodes `pulse` and `readout`. On a device
+    with such rates, `objective` is "error" unless it is given.
     `level` is 0 to 3, and 2 unless `passes` gives a pipeline. The others are the options of
     `tercet compile` that have the same names.
     """
     builder = java("org.tercet.passes.Compiler").builder().seed(whole("seed", seed, bits=64)).verify(bool(verify))
     builder.tolerance(real("tolerance", tolerance)).approximate(real("approximate", approximate))
     builder.pipeline(_pipeline(level, passes, plugins)).fromZero(bool(from_zero))
-    if objective is not None:
+    if not isinstance(objective, _Unchosen):
         builder.objective(choice("org.tercet.passes.Objective", "objective", objective))
     builder.entangler(choice("org.tercet.passes.Entangler", "entangler", entangler))
     mode = choice("org.tercet.passes.LayoutMode", "layout", layout)
